@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import { Button } from '@/components/ui/button';
-import { CodeBlock, type LineMark } from '@/components/ui/code-block';
+import { CodeBlock } from '@/components/ui/code-block';
+import type { LineMark } from '@/components/ui/code-line';
 import { countOf } from '@/components/ui/count-of';
 import { Dialog } from '@/components/ui/dialog';
 import { Notice } from '@/components/ui/notice';
@@ -22,7 +23,7 @@ export interface Proposal {
 function ChangedLines({ change: { where, removed, added } }: { change: Change }) {
   const lines = [...removed, ...added].map((line) => line.replaceAll('\r', '\\r').replaceAll('\n', '\\n'));
   const marks = new Map<number, LineMark>(
-    lines.map((_, index) => [index + 1, { kind: index < removed.length ? 'removed' : 'added' }]),
+    lines.map((_, index) => [index + 1, index < removed.length ? 'removed' : 'added']),
   );
   return (
     <figure className="overflow-hidden rounded-lg border">

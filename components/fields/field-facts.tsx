@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import { valueMeaning } from '@/lib/catalog/value-meaning';
 import type { FieldView } from './field-view';
 import { SettingLink } from './setting-link';
@@ -11,13 +12,14 @@ export function FieldMeaning({ view: { setting, entry, isSecret } }: { view: Fie
   return words ? <span className="text-muted">{words}</span> : null;
 }
 
+type FieldFactsProps = Pick<FieldView, 'setting' | 'inForce' | 'defaultValue' | 'isVariableOff'>;
+
 /** Under the control: the value in force where it differs, the default, the key and the variable. */
-export function FieldFacts({ view }: { view: FieldView }) {
-  const { setting, inForce, defaultValue, isVariableOff } = view;
+export const FieldFacts = memo(function FieldFacts({ setting, inForce, defaultValue, isVariableOff }: FieldFactsProps) {
   const hasSecretDefault = setting.type === 'secret' && Boolean(defaultValue);
   return (
     <>
-      {inForce !== undefined && !view.isSecret && (
+      {inForce !== undefined && (
         <p className="line-clamp-3 text-xs wrap-anywhere">
           <span className="font-medium">Unomi uses</span> <Value text={inForce} />
         </p>
@@ -49,4 +51,4 @@ export function FieldFacts({ view }: { view: FieldView }) {
       </div>
     </>
   );
-}
+});

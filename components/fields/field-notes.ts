@@ -1,4 +1,5 @@
 import type { Setting } from '@/lib/catalog/catalog';
+import { valueProblem } from '@/lib/catalog/value-problem';
 import type { FieldView, Remark } from './field-view';
 import type { ShownFinding } from './finding-notice';
 
@@ -37,13 +38,10 @@ function atOwnField(finding: ShownFinding, { label, type, accountPassword, secti
   };
 }
 
-/** The schema, the edit and the checks can each see the same problem. This lets one of them say it. */
-export function fieldNotes(
-  view: FieldView,
-  findings: readonly ShownFinding[],
-  valueProblem: string | undefined,
-): FieldNotes {
-  const invalid: Remark[] = valueProblem ? [{ topic: 'invalid', tone: 'error', message: valueProblem }] : [];
+/** The setting's type, the edit and the checks can each see the same problem. This lets one of them say it. */
+export function fieldNotes(view: FieldView, findings: readonly ShownFinding[]): FieldNotes {
+  const problem = view.entry.mode === 'expression' ? undefined : valueProblem(view.setting, view.entry.text);
+  const invalid: Remark[] = problem ? [{ topic: 'invalid', tone: 'error', message: problem }] : [];
   const remarks = [...invalid, ...view.remarks].filter(
     ({ topic }) => !findings.some(({ id }) => SAID_BY[topic]?.includes(id)),
   );
@@ -54,7 +52,7 @@ export function fieldNotes(
       .filter(({ id }) => !remarks.some(({ topic }) => SAYS_BETTER_THAN[topic] === id))
       .map((finding) => atOwnField(finding, view.setting)),
     isInvalid:
-      valueProblem !== undefined ||
+      problem !== undefined ||
       remarks.some(({ tone }) => tone === 'error') ||
       mistakes.some(({ severity }) => severity === 'error'),
   };

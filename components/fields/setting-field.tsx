@@ -1,8 +1,8 @@
-import { RotateCcw } from 'lucide-react';
-import { memo, type ReactNode, useId, useRef, useState } from 'react';
+import { memo, type ReactNode, useCallback, useId, useRef, useState } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { classNames } from '@/components/ui/class-names';
+import { FieldForm } from '@/components/ui/field-form';
 import { TextInput } from '@/components/ui/inputs';
 import { Notice } from '@/components/ui/notice';
 import { findingsAt } from '@/components/workspace/findings';
@@ -10,14 +10,14 @@ import { closeStep, editSnapshot } from '@/components/workspace/store';
 import { useSelected } from '@/components/workspace/use-workspace';
 import type { FieldMode } from '@/lib/edit/read-field';
 import { type Entry, enterField, resetField, switchMode } from './edit-field';
+import { FieldActions } from './field-actions';
 import { FieldFacts, FieldMeaning } from './field-facts';
 import { fieldNotes } from './field-notes';
+import { FieldNotices } from './field-notices';
 import { fieldView } from './field-view';
-import { FindingNotice, findingKey, showFinding } from './finding-notice';
-import { ModePicker } from './mode-picker';
+import { showFinding } from './finding-notice';
 import { type ControlKind, controlKind, SettingControl } from './setting-control';
 import { useReachWhenTarget } from './setting-target';
-import { useValueProblem } from './use-value-problem';
 
 interface SettingFieldProps {
   settingKey: string;
@@ -30,13 +30,12 @@ interface SettingFieldProps {
 /** One setting, of the catalogue or of the operator's own, bound to the workspace. */
 export const SettingField = memo(function SettingField({ settingKey: key, children, replaces }: SettingFieldProps) {
   const id = useId();
-  const element = useRef<HTMLDivElement>(null);
+  const element = useRef<HTMLFormElement>(null);
   const isTarget = useReachWhenTarget(key, element);
   const view = useSelected((_, snapshot) => fieldView(snapshot, key));
   const findings = useSelected((workspace) => findingsAt(workspace, key).map(showFinding));
   const { setting, entry, badge } = view;
-  const valueProblem = useValueProblem(setting, entry.mode === 'expression' ? '' : entry.text);
-  const notes = fieldNotes(view, findings, valueProblem);
+  const notes = fieldNotes(view, findings);
   // Typed text can call for another control, as when it turns out to hold a password. That waits until the focus leaves.
   const [heldKind, setHeldKind] = useState<ControlKind>();
   const kind = heldKind ?? controlKind(view);
@@ -53,32 +52,33 @@ export const SettingField = memo(function SettingField({ settingKey: key, childr
     enter({ text, mode: isPassword ? 'literal' : entry.mode }, isTyping);
   }
 
-  function changeMode(mode: FieldMode | undefined) {
-    setHeldKind(undefined);
-    editSnapshot((snapshot) => (mode ? switchMode(snapshot, key, mode) : resetField(snapshot, key)));
-  }
+  const changeMode = useCallback(
+    (mode: FieldMode | undefined) => {
+      setHeldKind(undefined);
+      editSnapshot((snapshot) => (mode ? switchMode(snapshot, key, mode) : resetField(snapshot, key)));
+    },
+    [key],
+  );
 
   /** For after a button that goes away once it is pressed. */
-  function focusControl() {
+  const focusControl = useCallback(() => {
     setHeldKind(undefined);
     requestAnimationFrame(() => {
       if (document.activeElement === document.body) document.getElementById(id)?.focus({ preventScroll: true });
     });
-  }
+  }, [id]);
 
   return (
-    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the focus leave its controls
-    <div
+    <FieldForm
       ref={element}
       id={key}
       data-setting={key}
-      data-undoable
       onBlur={(event) => {
         closeStep();
         if (!event.currentTarget.contains(event.relatedTarget)) setHeldKind(undefined);
       }}
       className={classNames(
-        'relative -mx-3 grid grid-cols-[minmax(0,1fr)_auto] gap-x-3 rounded-md px-3 py-2.5',
+        'grid grid-cols-[minmax(0,1fr)_auto] gap-x-3 rounded-md',
         view.isSet &&
           'before:absolute before:inset-y-3 before:left-0 before:w-0.5 before:rounded-full before:bg-accent',
         isTarget && 'ring-1 ring-accent/50',
@@ -121,18 +121,18 @@ export const SettingField = memo(function SettingField({ settingKey: key, childr
             />
           </div>
         )}
-        <FieldFacts view={view} />
+        <FieldFacts
+          setting={setting}
+          inForce={view.isSecret ? undefined : view.inForce}
+          defaultValue={view.defaultValue}
+          isVariableOff={view.isVariableOff}
+        />
         <div id={`${id}-notes`} aria-live="polite" className="flex flex-col gap-1.5 empty:-mt-1.5">
-          {notes.remarks.map(({ tone, message }) => (
-            <Notice key={message} tone={tone} quiet={tone === 'neutral'}>
-              {message}
-            </Notice>
-          ))}
-          {notes.findings
-            .filter((finding) => !replaces?.includes(finding.id))
-            .map((finding) => (
-              <FindingNotice key={findingKey(finding)} finding={finding} onMended={focusControl} />
-            ))}
+          <FieldNotices
+            remarks={notes.remarks}
+            findings={notes.findings.filter((finding) => !replaces?.includes(finding.id))}
+            onMended={focusControl}
+          />
           {view.isSet && !view.isSecret && entry.mode !== 'expression' && /\$\{.+\}/.test(entry.text) && (
             <Notice
               quiet
@@ -154,22 +154,13 @@ export const SettingField = memo(function SettingField({ settingKey: key, childr
           {children}
         </div>
       </div>
-      <div className="col-start-2 row-start-1 -mr-1 flex items-start">
-        {view.isSet && (
-          <Button
-            variant="ghost"
-            size="sm"
-            icon={RotateCcw}
-            onClick={() => {
-              changeMode(undefined);
-              focusControl();
-            }}
-          >
-            Reset<span className="sr-only"> {setting.label}</span>
-          </Button>
-        )}
-        <ModePicker view={view} labelId={`${id}-label`} onChange={changeMode} />
-      </div>
-    </div>
+      <FieldActions
+        setting={setting}
+        mode={view.isSet ? entry.mode : undefined}
+        labelId={`${id}-label`}
+        onChange={changeMode}
+        onReset={focusControl}
+      />
+    </FieldForm>
   );
 });

@@ -2,6 +2,7 @@ import { memo, useState } from 'react';
 import { SettingLink } from '@/components/fields/setting-link';
 import { Badge } from '@/components/ui/badge';
 import { RevealButton } from '@/components/ui/reveal-button';
+import { useWorkspace } from '@/components/workspace/use-workspace';
 import type { Section } from '@/lib/catalog/setting-description';
 import type { Source } from '@/lib/resolve/resolution';
 import { resolve } from '@/lib/resolve/resolve';
@@ -9,7 +10,6 @@ import { valueInForce } from '@/lib/resolve/value-in-force';
 import { findSecrets } from '@/lib/secrets/find-secrets';
 import { maskValue } from '@/lib/secrets/mask';
 import { SOURCE_LABELS } from '@/lib/trace/trace-value';
-import type { Workspace } from '@/lib/workspace/workspace';
 
 interface RowProps {
   settingKey: string;
@@ -49,17 +49,13 @@ const Row = memo(function Row({ settingKey, label, source, value, remark, unit, 
 });
 
 interface EffectivePreviewProps {
-  workspace: Workspace;
   /** Without one, it lists what does not come from the defaults. */
   section?: Section;
   onNavigate?(): void;
 }
 
-export const EffectivePreview = memo(function EffectivePreview({
-  workspace,
-  section,
-  onNavigate,
-}: EffectivePreviewProps) {
+export function EffectivePreview({ section, onNavigate }: EffectivePreviewProps) {
+  const workspace = useWorkspace();
   const [revealed, setRevealed] = useState(false);
   const resolution = resolve(workspace);
   const secrets = findSecrets(workspace);
@@ -97,4 +93,4 @@ export const EffectivePreview = memo(function EffectivePreview({
       </ul>
     </>
   );
-});
+}

@@ -1,9 +1,9 @@
-import { memo, useMemo, useSyncExternalStore } from 'react';
+import { useMemo } from 'react';
 import { ExportResultView, etcFileOf } from '@/components/fields/export-result-view';
 import { useExporter } from '@/components/fields/use-export';
-import type { LineMark } from '@/components/ui/code-block';
+import type { LineMark } from '@/components/ui/code-line';
 import { Notice } from '@/components/ui/notice';
-import { checksStore } from '@/components/workspace/load-checks';
+import { useWorkspace } from '@/components/workspace/use-workspace';
 import { editsGoToVariables } from '@/lib/edit/edit-environment';
 import { exportEtcFiles } from '@/lib/export/etc-files';
 import type { ExportResult } from '@/lib/export/export-result';
@@ -25,7 +25,7 @@ function markVariables(file: ExportedFile, before: ExportResult | undefined): Ma
   for (const [index, line] of linesOf(file.text).entries()) {
     const name = nameInLine(line);
     if (name && name === name.toUpperCase() && !earlier.has(line))
-      marks.set(index + 1, { kind: names.has(name) ? 'changed' : 'added' });
+      marks.set(index + 1, names.has(name) ? 'changed' : 'added');
   }
   return marks;
 }
@@ -58,9 +58,9 @@ function PlannedFiles({ workspace }: { workspace: Workspace }) {
 }
 
 /** The files of the way in which the workspace is deployed. Plain `etc/` files need no exporter, so they show at once. */
-export const FilesPreview = memo(function FilesPreview({ workspace }: { workspace: Workspace }) {
-  // The marks show problems, so they change when the checks arrive.
-  useSyncExternalStore(checksStore.subscribe, checksStore.get);
+export function FilesPreview() {
+  // Not deferred: a second frame would cost more than the preview's own work.
+  const workspace = useWorkspace();
   const isIncomplete = workspace.files.some(({ unknown, text }) => unknown || text.includes(LEFT_OUT_SECRET));
   if (isIncomplete || editsGoToVariables(workspace)) return <PlannedFiles workspace={workspace} />;
   return (
@@ -77,4 +77,4 @@ export const FilesPreview = memo(function FilesPreview({ workspace }: { workspac
       )}
     </>
   );
-});
+}

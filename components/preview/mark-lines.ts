@@ -1,4 +1,4 @@
-import type { LineMark } from '@/components/ui/code-block';
+import type { LineMark } from '@/components/ui/code-line';
 import { findingsAt, isProblem } from '@/components/workspace/findings';
 import { readValues } from '@/lib/properties/read-values';
 import { resolve } from '@/lib/resolve/resolve';
@@ -21,11 +21,10 @@ export function markLines(workspace: Workspace, name: string, shownText: string)
   for (const [index, { key, text, line: ownLine }] of valuesOf(file).entries.entries()) {
     const line = shownEntries?.[index]?.line ?? ownLine;
     const problems = settingsFiles.includes(name) ? findingsAt(workspace, key).filter(isProblem) : [];
-    if (problems.some(({ severity }) => severity === 'error'))
-      marks.set(line, { kind: 'error', note: 'Has an error. Its field says why.' });
-    else if (problems.length > 0) marks.set(line, { kind: 'warning' });
-    else if (!earlierTexts.has(key)) marks.set(line, { kind: 'added' });
-    else if (!earlierTexts.get(key)?.has(text)) marks.set(line, { kind: 'changed' });
+    if (problems.some(({ severity }) => severity === 'error')) marks.set(line, 'error');
+    else if (problems.length > 0) marks.set(line, 'warning');
+    else if (!earlierTexts.has(key)) marks.set(line, 'added');
+    else if (!earlierTexts.get(key)?.has(text)) marks.set(line, 'changed');
   }
   return marks;
 }

@@ -1,7 +1,6 @@
 import { useState } from 'react';
 import { UnwrittenDrafts } from '@/components/fields/unwritten-drafts';
 import { Tabs } from '@/components/ui/tabs';
-import { useWorkspace } from '@/components/workspace/use-workspace';
 import type { Section } from '@/lib/catalog/setting-description';
 import { EffectivePreview } from './effective-preview';
 import { FilesPreview } from './files-preview';
@@ -13,8 +12,6 @@ const TABS = [
 
 export function PreviewPane({ section, onNavigate }: { section?: Section; onNavigate?(): void }) {
   const [tab, setTab] = useState<'files' | 'effective'>('files');
-  // Not deferred: a second frame would cost more than the preview's own work.
-  const workspace = useWorkspace();
   return (
     <Tabs
       label="Preview"
@@ -26,11 +23,7 @@ export function PreviewPane({ section, onNavigate }: { section?: Section; onNavi
       panelClassName="relative flex min-h-0 flex-1 flex-col gap-3 overflow-y-auto p-3 *:shrink-0"
     >
       <UnwrittenDrafts onNavigate={onNavigate} />
-      {tab === 'files' ? (
-        <FilesPreview workspace={workspace} />
-      ) : (
-        <EffectivePreview workspace={workspace} section={section} onNavigate={onNavigate} />
-      )}
+      {tab === 'files' ? <FilesPreview /> : <EffectivePreview section={section} onNavigate={onNavigate} />}
     </Tabs>
   );
 }

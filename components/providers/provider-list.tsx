@@ -20,6 +20,7 @@ import { providerViews } from './provider-views';
 
 const MAX_OPEN_AT_START = 3;
 const MAX_WITHOUT_FILTER = 8;
+const EAGER_CARDS = 12;
 
 /** Applies an edit unless it has a problem, which it returns. */
 function attempt({ workspace, problem }: EditResult): string | undefined {
@@ -96,11 +97,12 @@ export function ProviderList() {
       <FindingList findings={general} />
       {unknown === undefined && (
         <div ref={cards} className="flex flex-col gap-2">
-          {shown.map((name) => (
+          {shown.map((name, index) => (
             <ProviderCard
               key={name}
               name={name}
               startsOpen={names.length <= MAX_OPEN_AT_START || name === lastNamed}
+              isFarDown={index >= EAGER_CARDS}
               onRename={setRenaming}
               onRemove={remove}
             />

@@ -1,6 +1,7 @@
 import { memo } from 'react';
 import { Button } from '@/components/ui/button';
 import { classNames } from '@/components/ui/class-names';
+import { Icon } from '@/components/ui/icon';
 import { Notice } from '@/components/ui/notice';
 import { TONES } from '@/components/ui/tone';
 import { describeRange } from '@/lib/ip/format-range';
@@ -18,12 +19,13 @@ function mendLabel(mend: readonly string[]): string {
 
 export const RangeRow = memo(function RangeRow({ index, text, range, trap, overlap, onMend }: RangeRowProps) {
   const tone = range.valid ? (trap ? 'warning' : 'success') : 'error';
-  const { icon: Icon, text: colour } = TONES[tone];
+  const { icon, text: colour } = TONES[tone];
   const mend = trap?.mend;
   return (
     <li className="flex flex-col gap-1 py-1">
       <div className="flex gap-2 text-xs leading-5">
         <Icon
+          shape={icon}
           role="img"
           aria-label={range.valid ? 'Valid' : 'Invalid'}
           size={14}

@@ -1,4 +1,5 @@
 import { type ReactNode, useId, useState } from 'react';
+import { FieldForm } from '@/components/ui/field-form';
 import { ListInput } from '@/components/ui/list-input';
 import { Notice } from '@/components/ui/notice';
 import { SecretInput } from '@/components/ui/secret-input';
@@ -77,7 +78,7 @@ export function ServiceField({ name, field, isInvalid, children }: ServiceFieldP
     onBlur: closeStep,
   };
   return (
-    <div data-undoable className="flex flex-col gap-1.5 py-2.5">
+    <FieldForm className="flex flex-col gap-1.5">
       <div>
         <label htmlFor={id} className="leading-6 font-semibold">
           {WORDING[field].label}
@@ -107,6 +108,6 @@ export function ServiceField({ name, field, isInvalid, children }: ServiceFieldP
         )}
         {children}
       </div>
-    </div>
+    </FieldForm>
   );
 }

@@ -4,7 +4,8 @@ import { useForm, useWatch } from 'react-hook-form';
 import * as z from 'zod/mini';
 import { Checkbox, Labelled, Select, TextInput } from '@/components/ui/inputs';
 import { SecretInput } from '@/components/ui/secret-input';
-import { useWorkspace } from '@/components/workspace/use-workspace';
+import { getWorkspace } from '@/components/workspace/store';
+import { useSelected, useWorkspace } from '@/components/workspace/use-workspace';
 import { readPlainAddress } from '@/lib/ip/read-plain-address';
 import { findProvider, readProviders } from '@/lib/providers/read-providers';
 import { restrictedEvents } from '@/lib/providers/restricted-events';
@@ -25,11 +26,27 @@ const resolver = zodResolver(
   }),
 );
 
-export function TryRequestForm() {
+interface Request {
+  address: string;
+  eventType: string;
+  /** Absent for a request without the header. */
+  peerKey?: string;
+}
+
+function Verdict({ address: typedAddress, eventType, peerKey }: Request) {
   const workspace = useWorkspace();
-  const resolution = resolve(workspace);
-  const setup = readProviders(resolution);
-  const secretTypes = secretEvents(workspace);
+  const address = readPlainAddress(typedAddress);
+  if (!address.valid || eventType === '') return null;
+  const verdict = tryRequest(readProviders(resolve(workspace)), {
+    address,
+    eventType,
+    key: peerKey,
+    hidesRanges: (provider) => isSecretField(workspace, provider, 'ipAddresses'),
+  });
+  return <VerdictNotice verdict={verdict} />;
+}
+
+export function TryRequestForm() {
   const typesId = useId();
   const {
     register,
@@ -41,19 +58,18 @@ export function TryRequestForm() {
     defaultValues: { address: '127.0.0.1', eventType: 'login', key: '', sendsEmptyKey: false },
     resolver,
   });
-  const { address: typedAddress = '', eventType = '', key = '', sendsEmptyKey } = useWatch({ control: form });
-
-  const offersEmptyKey = key === '' && setup.providers.some((provider) => provider.key?.value === '');
-  const address = readPlainAddress(typedAddress);
-  const verdict =
-    address.valid &&
-    eventType !== '' &&
-    tryRequest(setup, {
-      address,
-      eventType,
-      key: key !== '' || (offersEmptyKey && sendsEmptyKey) ? key : undefined,
-      hidesRanges: (provider) => isSecretField(workspace, provider, 'ipAddresses'),
-    });
+  const { address = '', eventType = '', key = '', sendsEmptyKey } = useWatch({ control: form });
+  const { types, withKey, keyOwner, offersEmptyKey } = useSelected((workspace) => {
+    const setup = readProviders(resolve(workspace));
+    const secretTypes = secretEvents(workspace);
+    const owner = setup.providers.find((provider) => provider.key?.value === key);
+    return {
+      types: [...new Set([...restrictedEvents(setup).senders.keys(), 'view'])].filter((type) => !secretTypes.has(type)),
+      withKey: setup.providers.filter((provider) => provider.key?.value).map(({ name }) => name),
+      keyOwner: key === '' ? undefined : owner?.name,
+      offersEmptyKey: key === '' && owner !== undefined,
+    };
+  });
 
   return (
     <div className="grid gap-3 sm:grid-cols-2">
@@ -68,11 +84,9 @@ export function TryRequestForm() {
         {(control) => <TextInput mono list={typesId} {...control} {...register('eventType')} />}
       </Labelled>
       <datalist id={typesId}>
-        {[...new Set([...restrictedEvents(setup).senders.keys(), 'view'])]
-          .filter((type) => !secretTypes.has(type))
-          .map((type) => (
-            <option key={type} value={type} />
-          ))}
+        {types.map((type) => (
+          <option key={type} value={type} />
+        ))}
       </datalist>
       <Labelled label="Key in X-Unomi-Peer">
         {(control) => (
@@ -87,23 +101,27 @@ export function TryRequestForm() {
         {(control) => (
           <Select
             {...control}
-            value={setup.providers.find((provider) => key !== '' && provider.key?.value === key)?.name ?? ''}
-            onChange={(event) => setValue('key', findProvider(resolution, event.target.value)?.key?.value ?? '')}
+            value={keyOwner ?? ''}
+            onChange={(event) =>
+              setValue('key', findProvider(resolve(getWorkspace()), event.target.value)?.key?.value ?? '')
+            }
           >
             <option value="">No provider</option>
-            {setup.providers
-              .filter((provider) => provider.key?.value)
-              .map(({ name }) => (
-                <option key={name} value={name}>
-                  {name}
-                </option>
-              ))}
+            {withKey.map((name) => (
+              <option key={name} value={name}>
+                {name}
+              </option>
+            ))}
           </Select>
         )}
       </Labelled>
       {offersEmptyKey && <Checkbox label="Send the header empty" {...register('sendsEmptyKey')} />}
       <div role="status" className="sm:col-span-2">
-        {verdict && <VerdictNotice verdict={verdict} />}
+        <Verdict
+          address={address}
+          eventType={eventType}
+          peerKey={key !== '' || (offersEmptyKey && sendsEmptyKey) ? key : undefined}
+        />
       </div>
     </div>
   );

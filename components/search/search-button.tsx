@@ -12,6 +12,7 @@ export function SearchButton({ pages }: { pages: readonly SearchablePage[] }) {
   useEffect(() => {
     function onKey(event: KeyboardEvent) {
       const isCommand = event.ctrlKey || event.metaKey;
+      if (!isCommand && !isOpen) return;
       const hasDialog = document.querySelector('dialog[open]') !== null;
       if (isCommand && !event.altKey && !event.shiftKey && event.key?.toLowerCase() === 'k') {
         event.preventDefault();

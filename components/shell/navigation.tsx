@@ -1,6 +1,7 @@
 import Link from 'next/link';
 import { usePathname, useRouter } from 'next/navigation';
 import { countOf } from '@/components/ui/count-of';
+import { Icon } from '@/components/ui/icon';
 import { TONES } from '@/components/ui/tone';
 import { changedKeys } from '@/components/workspace/changed-keys';
 import { findingsIn, isProblem, problemsOf } from '@/components/workspace/findings';
@@ -36,13 +37,13 @@ const brief = (count: number) => (count > 99 ? '99+' : count);
 
 function Counts({ destination }: { destination: Destination }) {
   const { changes, problems, hasError } = useSelected((workspace) => countsOf(destination, workspace));
-  const { icon: Icon, text } = TONES[hasError ? 'error' : 'warning'];
+  const { icon, text } = TONES[hasError ? 'error' : 'warning'];
   const [problemWords, changeWords] = [countOf(problems, 'problem'), countOf(changes, 'change')];
   return (
     <span className="ml-auto flex items-center gap-1.5 text-xs font-medium tabular-nums">
       {problems > 0 && (
         <span role="img" aria-label={problemWords} title={problemWords} className={`flex items-center gap-0.5 ${text}`}>
-          <Icon aria-hidden size={12} />
+          <Icon shape={icon} aria-hidden size={12} />
           {brief(problems)}
         </span>
       )}

@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps } from 'react';
 import { classNames } from './class-names';
+import { Icon } from './icon';
 
 const VARIANTS = {
   primary: 'bg-accent text-on-accent enabled:hover:bg-accent/90',
@@ -22,10 +23,10 @@ export const buttonClass = ({ variant = 'secondary', size = 'md' }: Look = {}): 
 
 type ButtonProps = ComponentProps<'button'> & Look & { icon?: LucideIcon };
 
-export function Button({ variant, size, icon: Icon, className, children, ...props }: ButtonProps) {
+export function Button({ variant, size, icon, className, children, ...props }: ButtonProps) {
   return (
     <button type="button" className={classNames(buttonClass({ variant, size }), className)} {...props}>
-      {Icon && <Icon aria-hidden size={size === 'sm' ? 13 : 15} />}
+      {icon && <Icon shape={icon} aria-hidden size={size === 'sm' ? 13 : 15} />}
       {children}
     </button>
   );
@@ -33,7 +34,7 @@ export function Button({ variant, size, icon: Icon, className, children, ...prop
 
 type IconButtonProps = Omit<ComponentProps<'button'>, 'children'> & Look & { icon: LucideIcon; label: string };
 
-export function IconButton({ variant = 'ghost', size, icon: Icon, label, className, ...props }: IconButtonProps) {
+export function IconButton({ variant = 'ghost', size, icon, label, className, ...props }: IconButtonProps) {
   return (
     <button
       type="button"
@@ -42,7 +43,7 @@ export function IconButton({ variant = 'ghost', size, icon: Icon, label, classNa
       className={classNames(BASE, VARIANTS[variant], 'flex-none', size === 'sm' ? 'size-6' : 'size-8', className)}
       {...props}
     >
-      <Icon aria-hidden size={size === 'sm' ? 14 : 16} />
+      <Icon shape={icon} aria-hidden size={size === 'sm' ? 14 : 16} />
     </button>
   );
 }

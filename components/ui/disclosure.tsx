@@ -1,5 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { Icon } from './icon';
 
 interface DisclosureProps {
   summary: ReactNode;
@@ -24,7 +25,7 @@ export function Disclosure({ summary, hint, openWhen = false, openFor, className
   return (
     <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)} className={className}>
       <summary className="-mx-1.5 flex min-h-8 list-none items-center gap-1.5 rounded-md px-1.5 font-medium hover:bg-hover/60 [&::-webkit-details-marker]:hidden">
-        <ChevronRight aria-hidden size={14} className={open ? 'rotate-90 text-muted' : 'text-muted'} />
+        <Icon shape={ChevronRight} aria-hidden size={14} className={open ? 'rotate-90 text-muted' : 'text-muted'} />
         <span className="min-w-0 wrap-anywhere">{summary}</span>
         {hint && <span className="ml-1 flex items-center gap-2 text-xs font-normal text-muted">{hint}</span>}
       </summary>

@@ -1,7 +1,8 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button } from './button';
-import { CodeBlock, type LineMark } from './code-block';
+import { CodeBlock } from './code-block';
+import type { LineMark } from './code-line';
 import { CopyButton } from './copy-button';
 import { downloadFile } from './download-file';
 import { RevealButton } from './reveal-button';

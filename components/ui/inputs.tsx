@@ -1,6 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useId } from 'react';
 import { classNames } from './class-names';
+import { Icon } from './icon';
 
 /** Configuration is not prose: the browser must not correct it, remember it, or send it to a spelling service. */
 const VERBATIM = { autoComplete: 'off', autoCapitalize: 'off', autoCorrect: 'off', spellCheck: false } as const;
@@ -35,7 +36,7 @@ export function Select({ className, ...props }: ComponentProps<'select'>) {
   return (
     <span className={classNames('relative inline-flex max-w-full min-w-0 items-center', className)}>
       <select className="control w-full appearance-none truncate pr-7" {...props} />
-      <ChevronDown aria-hidden size={14} className="pointer-events-none absolute right-2 text-muted" />
+      <Icon shape={ChevronDown} aria-hidden size={14} className="pointer-events-none absolute right-2 text-muted" />
     </span>
   );
 }

@@ -1,5 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { classNames } from './class-names';
+import { Icon } from './icon';
 import { TONES, type Tone } from './tone';
 
 interface NoticeProps extends Omit<ComponentProps<'div'>, 'title'> {
@@ -12,13 +13,13 @@ interface NoticeProps extends Omit<ComponentProps<'div'>, 'title'> {
 }
 
 export function Notice({ tone = 'neutral', title, actions, quiet, className, children, ...props }: NoticeProps) {
-  const { icon: Icon, text, fill, word } = TONES[tone];
+  const { icon, text, fill, word } = TONES[tone];
   return (
     <div
       className={classNames('flex gap-2', quiet ? 'text-xs text-muted' : `rounded-md px-2.5 py-1.5 ${fill}`, className)}
       {...props}
     >
-      <Icon role="img" aria-label={word} size={14} className={classNames('mt-[5px]', text)} />
+      <Icon shape={icon} role="img" aria-label={word} size={14} className={classNames('mt-[5px]', text)} />
       <div className="flex min-w-0 flex-1 flex-wrap items-start gap-x-3 gap-y-1">
         <div className="min-w-0 flex-auto py-0.5 leading-5 wrap-anywhere">
           {title && <p className="font-semibold">{title}</p>}

@@ -1,8 +1,8 @@
 import { useRef, useSyncExternalStore } from 'react';
+import { haveSameContent } from '@/components/ui/have-same-content';
 import type { Resolution } from '@/lib/resolve/resolution';
 import { resolve } from '@/lib/resolve/resolve';
 import type { Workspace } from '@/lib/workspace/workspace';
-import { haveSameContent } from './have-same-content';
 import { checksStore } from './load-checks';
 import { getSnapshot, getWorkspace, historyStore, type Snapshot } from './store';
 

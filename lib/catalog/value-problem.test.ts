@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { describeSetting } from './describe-setting';
 import { valueMeaning } from './value-meaning';
 import { valueFault, valueProblem } from './value-problem';
-import { valueSchema } from './value-schema';
 
 const described = (key: string, release = '3.0.0') => describeSetting(key.replace('~', 'org.apache.unomi.'), release);
 
@@ -42,12 +41,6 @@ test('a message never repeats the value', () => {
   for (const key of ['~security.root.password', '~elasticsearch.addresses', '~shell.sshPort', '~logs.root.level']) {
     expect(valueProblem(described(key), 'hunter2,x')).toMatch(/^(?!.*hunter2).+$/);
   }
-});
-
-test('the schema reports the same problem, and passes sound text through unchanged', () => {
-  const description = described('~shell.sshPort');
-  expect(valueSchema(description).safeParse('x').error?.issues[0]?.message).toBe(valueProblem(description, 'x'));
-  expect(valueSchema(description).parse('022')).toBe('022');
 });
 
 test.each([

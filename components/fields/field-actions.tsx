@@ -1,6 +1,8 @@
-import { ChevronDown } from 'lucide-react';
+import { ChevronDown, RotateCcw } from 'lucide-react';
+import { memo } from 'react';
+import { Button } from '@/components/ui/button';
+import type { Setting } from '@/lib/catalog/catalog';
 import type { FieldMode } from '@/lib/edit/read-field';
-import type { FieldView } from './field-view';
 
 const MODES: readonly { mode: FieldMode; label: string; title: string }[] = [
   { mode: 'literal', label: 'Literal', title: 'Unomi receives exactly this text.' },
@@ -13,21 +15,22 @@ const MODES: readonly { mode: FieldMode; label: string; title: string }[] = [
 ];
 
 interface ModePickerProps {
-  view: FieldView;
+  setting: Setting;
+  /** Undefined stands for "not set", here and in `onChange`. */
+  mode: FieldMode | undefined;
   labelId: string;
-  /** Undefined stands for "not set". */
   onChange(mode: FieldMode | undefined): void;
 }
 
 /** Choosing Literal for a setting that is not set pins the value that it has now. */
-export function ModePicker({ view: { setting, entry, isSet }, labelId, onChange }: ModePickerProps) {
-  const offersExpression = setting.type !== 'secret' || entry.mode === 'expression';
+function ModePicker({ setting, mode: chosen, labelId, onChange }: ModePickerProps) {
+  const offersExpression = setting.type !== 'secret' || chosen === 'expression';
   return (
     <span className="relative flex items-center text-xs text-muted">
       <select
         aria-label="Written as"
         aria-describedby={labelId}
-        value={isSet ? entry.mode : ''}
+        value={chosen ?? ''}
         onChange={(event) => onChange(MODES.find(({ mode }) => mode === event.target.value)?.mode)}
         className="field-sizing-content h-6 appearance-none rounded-md bg-canvas pr-5 pl-2 hover:bg-hover hover:text-ink"
       >
@@ -42,3 +45,21 @@ export function ModePicker({ view: { setting, entry, isSet }, labelId, onChange 
     </span>
   );
 }
+
+/** At a field's top right: Reset, and how its value is written. */
+export const FieldActions = memo(function FieldActions({ onReset, ...picker }: ModePickerProps & { onReset(): void }) {
+  const reset = () => {
+    picker.onChange(undefined);
+    onReset();
+  };
+  return (
+    <div className="col-start-2 row-start-1 -mr-1 flex items-start">
+      {picker.mode && (
+        <Button variant="ghost" size="sm" icon={RotateCcw} onClick={reset}>
+          Reset<span className="sr-only"> {picker.setting.label}</span>
+        </Button>
+      )}
+      <ModePicker {...picker} />
+    </div>
+  );
+});

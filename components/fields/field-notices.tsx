@@ -1,0 +1,22 @@
+import { memo } from 'react';
+import { haveSameContent } from '@/components/ui/have-same-content';
+import { Notice } from '@/components/ui/notice';
+import type { FieldNotes } from './field-notes';
+import { FindingNotice, findingKey } from './finding-notice';
+
+type FieldNoticesProps = Pick<FieldNotes, 'remarks' | 'findings'> & { onMended(): void };
+
+export const FieldNotices = memo(function FieldNotices({ remarks, findings, onMended }: FieldNoticesProps) {
+  return (
+    <>
+      {remarks.map(({ tone, message }) => (
+        <Notice key={message} tone={tone} quiet={tone === 'neutral'}>
+          {message}
+        </Notice>
+      ))}
+      {findings.map((finding) => (
+        <FindingNotice key={findingKey(finding)} finding={finding} onMended={onMended} />
+      ))}
+    </>
+  );
+}, haveSameContent);
