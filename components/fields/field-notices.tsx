@@ -1,6 +1,6 @@
 import { memo } from 'react';
-import { haveSameContent } from '@/components/ui/have-same-content';
 import { Notice } from '@/components/ui/notice';
+import { haveSameContent } from '@/lib/workspace/have-same-content';
 import type { FieldNotes } from './field-notes';
 import { FindingNotice, findingKey } from './finding-notice';
 

@@ -1,4 +1,6 @@
-const numbersOf = (release: string) => (release.match(/\d+/g) ?? []).slice(0, 3).map(Number);
+import { memoizeByText } from '../ip/memoize-by-text';
+
+const numbersOf = memoizeByText((release) => (release.match(/\d+/g) ?? []).slice(0, 3).map(Number), 100);
 
 /** Orders by major, minor and patch. A suffix such as `-SNAPSHOT` does not count. */
 export function compareReleases(a: string, b: string): number {

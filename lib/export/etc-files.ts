@@ -1,9 +1,10 @@
 import { OVERRIDE_FILE, pidOf, THIRDPARTY_PID, USERS_FILE } from '../catalog/file-names';
 import { ownFile } from '../edit/edit-files';
-import { findSecrets } from '../secrets/find-secrets';
+import { findSecrets, type Secrets } from '../secrets/find-secrets';
 import { maskFile } from '../secrets/mask-file';
 import type { EtcFile } from '../workspace/etc-file';
 import { bytesOf } from '../workspace/files';
+import { memoize } from '../workspace/memoize';
 import type { Workspace } from '../workspace/workspace';
 import type { ExportedFile } from './exported-file';
 
@@ -27,11 +28,18 @@ export const exportPathOf = (name: string): string =>
     .map((segment) => (segment === '..' ? '__' : segment))
     .join('/');
 
+/** A preview shows every file again on each keystroke, and all but one are as they were. */
+const contentOf = memoize((file: EtcFile) => ({
+  bytes: bytesOf(file),
+  mask: memoize((secrets: Secrets) => maskFile(file, secrets)),
+}));
+
 export function exportEtcFile(workspace: Workspace, file: EtcFile): ExportedFile {
-  const maskedText = maskFile(file, findSecrets(workspace));
+  const { bytes, mask } = contentOf(file);
+  const maskedText = mask(findSecrets(workspace));
   return {
     path: exportPathOf(file.name),
-    bytes: bytesOf(file),
+    bytes,
     text: file.text,
     maskedText,
     holdsSecrets: maskedText !== file.text,

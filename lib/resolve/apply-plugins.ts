@@ -3,11 +3,10 @@ import { interpolate } from '../placeholders/interpolate';
 import { substitute } from '../placeholders/substitute';
 import type { Filling, Step } from '../placeholders/substitution';
 import { javaTrim } from '../properties/java-escapes';
-import { findFile } from '../workspace/files';
-import type { Inputs } from '../workspace/workspace';
 import { overrule, unopposed } from './open-file';
 import type { Definition, ResolvedValue } from './resolution';
-import { type SecondStage, sourceOfStep } from './resolve-cfg';
+import { sourceOfStep } from './resolve-cfg';
+import type { SecondStage } from './second-stage';
 import { fillingOf } from './server-environment';
 import { unknownSubstitution } from './settle-value';
 
@@ -31,13 +30,12 @@ function replacementOf(
   stage: SecondStage,
   hasVariables: boolean,
 ): { winner: Definition; filling: Filling } | undefined {
-  const { variables } = stage.environment;
-  const variable = hasVariables ? variables.get(serviceVariableOf(pid, key)) : undefined;
+  const variable = hasVariables ? stage.assignment(serviceVariableOf(pid, key)) : undefined;
   if (variable) {
     const winner: Definition = { layer: 'variable', name: variable.name, text: variable.value, ...variable.origin };
     return { winner, filling: fillingOf('variable', variable) };
   }
-  const setting = stage.properties.settings.get(`${pid}.${key}`);
+  const setting = stage.setting(`${pid}.${key}`);
   if (!setting) return undefined;
   const { file, line } = setting.winner;
   return {
@@ -46,26 +44,25 @@ function replacementOf(
   };
 }
 
-function secretFile(inputs: Inputs, name: string): Filling {
-  const file = findFile(inputs, name);
+function secretFile(stage: SecondStage, name: string): Filling {
+  const file = stage.file(name);
   if (file && !file.unknown) return { kind: 'file', text: javaTrim(file.text) };
   return { kind: 'file', text: null, unknown: `It is read from the file etc/${name}, which was not given.` };
 }
 
 /** Replaces keys that a variable or a setting names directly, then fills `$[…]` placeholders. Changes `values`. */
-export function applyPlugins(pid: string, values: Values, inputs: Inputs, stage: SecondStage): void {
-  const { environment, properties, settler } = stage;
+export function applyPlugins(pid: string, values: Values, stage: SecondStage): void {
+  const { settler } = stage;
   const sourceOf = (step: Step) => sourceOfStep(step, stage, values);
-  const lookUp = (name: string) => siblingOf(values, name) ?? properties.lookUp(name);
+  const lookUp = (name: string) => siblingOf(values, name) ?? stage.property(name);
   const provide = (type: string, name: string): Filling | undefined => {
-    if (type === 'env') return environment.variable(name);
-    if (type === 'prop') return properties.lookUp(name);
-    if (type === 'secret') return secretFile(inputs, name);
+    if (type === 'env') return stage.variable(name);
+    if (type === 'prop') return stage.property(name);
+    if (type === 'secret') return secretFile(stage, name);
     return type === 'conf' ? siblingOf(values, name) : undefined;
   };
 
-  const prefix = serviceVariableOf(pid, '');
-  const hasVariables = inputs.variables.some(({ name }) => name.startsWith(prefix));
+  const hasVariables = stage.hasVariablesLike(serviceVariableOf(pid, ''));
   values.forEach((fromFile, key) => {
     const replacement = replacementOf(pid, key, stage, hasVariables);
     if (!replacement) return;

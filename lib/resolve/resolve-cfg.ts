@@ -4,15 +4,8 @@ import type { Filling, Step, Substitution } from '../placeholders/substitution';
 import { readTypedValue } from '../properties/read-typed-value';
 import type { OpenedFile } from './open-file';
 import type { ResolvedValue, Source } from './resolution';
-import type { SystemProperties } from './resolve-settings';
-import type { ServerEnvironment } from './server-environment';
-import { type Settler, unknownSubstitution } from './settle-value';
-
-export interface SecondStage {
-  environment: ServerEnvironment;
-  properties: SystemProperties;
-  settler: Settler;
-}
+import type { SecondStage } from './second-stage';
+import { unknownSubstitution } from './settle-value';
 
 /** Deeper than any real file, and shallow enough for the call stack. */
 const MAX_SIBLING_DEPTH = 200;
@@ -23,12 +16,12 @@ export function sourceOfStep(
   siblings: ReadonlyMap<string, ResolvedValue>,
 ): Source | undefined {
   if (step.found === 'variable') return 'environment';
-  return (step.found === 'sibling' ? siblings : stage.properties.settings).get(step.name)?.source;
+  return (step.found === 'sibling' ? siblings.get(step.name) : stage.setting(step.name))?.source;
 }
 
 /** The second stage for one file: a name is a key of the same file, else a variable, else a system property. */
 export function resolveCfg(file: OpenedFile, stage: SecondStage): Map<string, ResolvedValue> {
-  const { environment, properties, settler } = stage;
+  const { settler } = stage;
   const values = new Map<string, ResolvedValue>();
   // Karaf stores each result as it goes, so a later key substitutes an earlier sibling's result once more.
   const stored = new Map<string, Substitution>();
@@ -57,7 +50,7 @@ export function resolveCfg(file: OpenedFile, stage: SecondStage): Map<string, Re
   function lookUp(name: string): Filling | undefined {
     if (file.contests.has(name)) return sibling(name);
     const variable = variableNamedBy(name);
-    return (variable === undefined ? undefined : environment.variable(variable)) ?? properties.lookUp(name);
+    return (variable === undefined ? undefined : stage.variable(variable)) ?? stage.property(name);
   }
 
   const sourceOf = (step: Step) => sourceOfStep(step, stage, values);

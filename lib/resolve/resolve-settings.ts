@@ -29,6 +29,7 @@ export function resolveSettings(
   files: MergedFiles,
   environment: ServerEnvironment,
   settler: Settler,
+  kept?: (key: string) => ResolvedValue | undefined,
 ): SystemProperties {
   const settings = new Map<string, ResolvedValue>();
 
@@ -58,6 +59,11 @@ export function resolveSettings(
   }
 
   files.contests.forEach((inFile, name) => {
+    const unchanged = kept?.(name);
+    if (unchanged) {
+      settings.set(name, unchanged);
+      return;
+    }
     const forcedKey = name.startsWith(FORCING_PREFIX) ? name.slice(FORCING_PREFIX.length) : undefined;
     const key = forcedKey ?? name;
     const earlier = settings.get(key);

@@ -42,9 +42,14 @@ function failureProblem(
 /** Turns substitutions into values, and reports each cycle once however many values run into it. */
 export class Settler {
   private readonly reported = new Set<string>();
-  private spent = 0;
+  readonly problems: ResolutionProblem[] = [];
 
-  constructor(readonly problems: ResolutionProblem[]) {}
+  constructor(public spent = 0) {}
+
+  /** No value has failed, and none would for lack of budget. */
+  get isClean(): boolean {
+    return this.problems.length === 0 && this.spent <= MAX_TOTAL_GROWTH;
+  }
 
   /** Runs a substitution within the budget that all of them share. */
   run(substitution: () => Substitution): Substitution {

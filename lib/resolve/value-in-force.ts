@@ -1,5 +1,6 @@
-import type { SettingReader } from '../catalog/catalog';
+import type { Setting, SettingReader } from '../catalog/catalog';
 import { USERS_FILE } from '../catalog/file-names';
+import { memoize } from '../workspace/memoize';
 import { receiversOf } from './receivers';
 import type { Resolution, ResolvedValue, Source } from './resolution';
 
@@ -24,9 +25,11 @@ export interface InForce {
 /** These repeat other services' settings for a side task. */
 const isSideReader = ({ pid }: SettingReader) => /\.(migration|healthcheck)/.test(pid);
 
+const mainReader = memoize(({ readers }: Setting) => readers.find((reader) => !isSideReader(reader)) ?? readers[0]);
+
 function readerOf(resolution: Resolution, key: string): SettingReader | undefined {
-  const readers = resolution.catalog.settings.get(key)?.readers ?? [];
-  const shipped = readers.find((reader) => !isSideReader(reader)) ?? readers[0];
+  const setting = resolution.catalog.settings.get(key);
+  const shipped = setting && mainReader(setting);
   if (shipped) return shipped;
   const account = receiversOf(resolution, key).find(({ pid }) => pid === USERS_FILE);
   return account && { pid: USERS_FILE, key: account.value.key };

@@ -81,3 +81,13 @@ test.each(RELEASES)('in the defaults of %s, exactly the settings of type secret 
   );
   expect(wrong.map(({ key }) => key)).toEqual([]);
 });
+
+test('an edit is judged anew only where it changes what is secret', () => {
+  const secretsOf = (url) => findSecrets(sketchWorkspace({ override: `my.url=${url}\nmy.copy=\${my.url}` }));
+  const plain = secretsOf('https://one');
+  expect(secretsOf('https://two')).toBe(plain);
+  expect(plain.setting('my.copy')).toBe(false);
+  expect(secretsOf('https://me:pw@two').setting('my.copy')).toBe(true);
+  expect(secretsOf(`\${${ROOT}}`).setting('my.copy')).toBe(true);
+  expect(secretsOf('https://three').setting('my.copy')).toBe(false);
+});

@@ -1,14 +1,13 @@
 import type { Catalog } from '../catalog/catalog';
 import { pidOf, USERS_FILE } from '../catalog/file-names';
-import { referencedNames, variableNamedBy } from '../placeholders/referenced-names';
+import { variableNamedBy } from '../placeholders/referenced-names';
 import { serviceVariableOf } from '../resolve/apply-plugins';
-import { allValues, type Located } from '../resolve/receivers';
-import type { Definition, Resolution } from '../resolve/resolution';
-import { resolve } from '../resolve/resolve';
 import { settingKeyOf } from '../resolve/resolve-settings';
+import { haveSameContent } from '../workspace/have-same-content';
 import { memoize } from '../workspace/memoize';
 import type { Inputs } from '../workspace/workspace';
-import { holdsSecret, looksSecret } from './looks-secret';
+import { type Clues, gatherClues, type ValueClues } from './gather-clues';
+import { looksSecret } from './looks-secret';
 
 /** The one judge of what is secret, for masking and for saving alike. */
 export interface Secrets {
@@ -35,43 +34,28 @@ function spread(from: Set<string>, edges: (node: string) => Iterable<string>): v
   for (const node of from) for (const next of edges(node)) from.add(next);
 }
 
-/** All names that a value's texts refer to, the overruled ones too: they feed it again as soon as the winner goes. */
-function feedersOf({ pid, value }: Located, resolution: Resolution): string[] {
-  const siblings = pid === USERS_FILE ? resolution.accounts : resolution.services.get(pid ?? '');
-  const names = [
-    ...value.steps.map((step) => step.name),
-    ...value.overruled.flatMap(({ text }) => (text?.includes('${') ? referencedNames(text) : [])),
-  ];
-  return names
-    .filter((name) => name && !isKarafFolder(name))
-    .map((name) => (siblings?.has(name) ? nodeOf(pid, name) : name));
-}
-
 const plainVariables = memoize(
   ({ settings }: Catalog) =>
     new Set([...settings.values()].map(({ type, variable }) => (type === 'secret' ? undefined : variable))),
 );
 
-export const findSecrets = memoize((inputs: Inputs): Secrets => {
-  const resolution = resolve(inputs);
-  const { catalog, variables, jvmOptions } = resolution;
-  const secretFiles = new Set(inputs.files.filter((file) => file.secret).map((file) => file.name));
+function judge({ catalog, groups, variables, secretOptions, settingsFiles, ...clues }: Clues): Secrets {
+  const secretFiles = new Set(clues.secretFiles);
   const byName = (pid: string | undefined, key: string): boolean => {
     if (pid === USERS_FILE) return !key.startsWith('_g_:');
     const setting = pid === undefined ? catalog.settings.get(key) : undefined;
     return setting ? setting.type === 'secret' : looksSecret(key) || MISTYPED_PROVIDER_KEY.test(key);
   };
 
-  const values = new Map<string, Located>();
-  for (const located of allValues(resolution)) values.set(nodeOf(located.pid, located.value.key), located);
-  const isMarked = ({ file, text }: Definition) => secretFiles.has(file ?? '') || holdsSecret(text);
-  const secret = new Set<string>();
+  const values = new Map<string, { pid: string | undefined; value: ValueClues }>();
+  for (const { pid, values: own } of groups)
+    for (const value of own) values.set(nodeOf(pid, value.key), { pid, value });
+  const secret = new Set<string>(secretOptions);
   const readers = new Map<string, string[]>();
   values.forEach(({ pid, value }, node) => {
-    if (byName(pid, value.key) || isMarked(value.winner) || value.overruled.some(isMarked) || holdsSecret(value.value))
+    if (byName(pid, value.key) || value.isMarked || value.files.some((file) => secretFiles.has(file ?? '')))
       secret.add(node);
-    for (const { name, found, used } of value.steps) {
-      if (!used || !found) continue;
+    for (const { name, found } of value.uses) {
       const feeder = found === 'sibling' ? nodeOf(pid, name) : name;
       if (found === 'file') secret.add(feeder);
       readers.get(feeder)?.push(node) ?? readers.set(feeder, [node]);
@@ -79,17 +63,15 @@ export const findSecrets = memoize((inputs: Inputs): Secrets => {
   });
   // A setting's own variable is secret where the setting is, whatever its name reads like.
   const variableByName = (name: string) => looksSecret(name) && !plainVariables(catalog).has(name);
-  for (const { name, value, secret: isFromSecret } of variables.values()) {
-    if (isFromSecret || variableByName(name) || (holdsSecret(value) && !name.endsWith('_OPTS')))
-      secret.add(`env:${name}`);
-  }
-  for (const option of jvmOptions.values()) if (option.secret) secret.add(option.name);
+  for (const { name, isMarked } of variables) if (isMarked || variableByName(name)) secret.add(`env:${name}`);
 
   spread(secret, (node) => {
     const located = values.get(node);
     if (!located) return [];
-    const feeders = feedersOf(located, resolution);
     const { pid, value } = located;
+    const feeders = value.names
+      .filter((name) => name && !isKarafFolder(name))
+      .map((name) => (values.has(nodeOf(pid, name)) ? nodeOf(pid, name) : name));
     return pid === undefined
       ? feeders
       : [...feeders, `${pid}.${value.key}`, `env:${serviceVariableOf(pid, value.key)}`];
@@ -112,11 +94,24 @@ export const findSecrets = memoize((inputs: Inputs): Secrets => {
     },
     wholeFile: (name) =>
       secret.has(`secret:${name}`) ||
-      (secretFiles.has(name) && !/\.(properties|cfg)$/.test(name) && !resolution.settingsFiles.includes(name)),
+      (secretFiles.has(name) && !/\.(properties|cfg)$/.test(name) && !settingsFiles.includes(name)),
     isName: (name) =>
       /^[A-Za-z_]\w*$/.test(variableNamedBy(name) ?? '') ||
-      resolution.settings.has(name) ||
+      values.has(name) ||
       catalog.settings.has(name) ||
       isKarafFolder(name),
   };
+}
+
+/** A keystroke asks about the workspace, and for a preview about a rearrangement of it. */
+const REMEMBERED = 3;
+let recent: readonly { clues: Clues; secrets: Secrets }[] = [];
+
+/** The same object for as long as edits change no clue. */
+export const findSecrets = memoize((inputs: Inputs): Secrets => {
+  const clues = gatherClues(inputs);
+  const known = recent.find((earlier) => haveSameContent(earlier.clues, clues));
+  const secrets = known?.secrets ?? judge(clues);
+  recent = [{ clues, secrets }, ...recent.filter((other) => other !== known)].slice(0, REMEMBERED);
+  return secrets;
 });

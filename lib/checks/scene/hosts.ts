@@ -1,3 +1,4 @@
+import { memoizeByText } from '../../ip/memoize-by-text';
 import type { Scene } from './scene';
 
 export const isLocalHost = (host: string): boolean => /^(localhost|127(\.\d+){3}|\[?::1\]?)$/i.test(host);
@@ -10,9 +11,9 @@ export interface WebAddress {
   withPort(port: number): string;
 }
 
-export function readWebAddress(text: string | null): WebAddress | undefined {
-  const [, start, rest = ''] = /^(https?:\/\/(?:\[[^\]]*\]|[^\s/:@]+))(?::\d+)?(\/\S*)?$/i.exec(text ?? '') ?? [];
-  if (!text || !start || !URL.canParse(text)) return undefined;
+const parseWebAddress = memoizeByText((text): WebAddress | null => {
+  const [, start, rest = ''] = /^(https?:\/\/(?:\[[^\]]*\]|[^\s/:@]+))(?::\d+)?(\/\S*)?$/i.exec(text) ?? [];
+  if (!start || !URL.canParse(text)) return null;
   const { protocol, hostname, port } = new URL(text);
   const isSecure = protocol === 'https:';
   return {
@@ -21,7 +22,9 @@ export function readWebAddress(text: string | null): WebAddress | undefined {
     port: Number(port || (isSecure ? 443 : 80)),
     withPort: (other) => `${start}:${other}${rest}`,
   };
-}
+}, 10);
+
+export const readWebAddress = (text: string | null): WebAddress | undefined => parseWebAddress(text ?? '') ?? undefined;
 
 /** The entries of a search engine's address list that are `host:port`. */
 export const readNodes = (text: string | null): { host: string; port: number }[] =>

@@ -1,0 +1,73 @@
+import type { Assignment } from '../workspace/assignment';
+import type { Deployment } from '../workspace/deployment';
+import type { Inputs } from '../workspace/workspace';
+import { OPTION_VARIABLES } from './jvm-options';
+import type { MergedFiles } from './merge-files';
+import type { Contest } from './open-file';
+import type { Definition } from './resolution';
+import { FORCING_PREFIX } from './resolve-settings';
+import { fileName, variableName } from './second-stage';
+
+export type ServerInputs = Inputs & { deployment?: Deployment };
+
+const haveSameNames = (before: readonly { name: string }[], after: readonly { name: string }[]) =>
+  before.length === after.length && before.every(({ name }, index) => name === after[index]?.name);
+
+const isBatch = ({ deployment }: ServerInputs) => deployment?.format === 'setenv-bat';
+
+/** It gives `-D` options, Karaf's folders or many variables at once, so values depend on it without naming it. */
+const actsUnnamed = (name: string) =>
+  OPTION_VARIABLES.includes(name) || name.startsWith('KARAF_') || name.endsWith('*');
+
+const isSameVariable = (before: Assignment, after: Assignment | undefined) =>
+  before.value === after?.value && before.unknown === after.unknown && before.origin === after.origin;
+
+/** The files and variables whose content differs. Undefined where more than that does. */
+export function findChangedInputs(before: ServerInputs, after: ServerInputs): Set<string> | undefined {
+  const isSameServer =
+    before.release === after.release &&
+    before.home === after.home &&
+    isBatch(before) === isBatch(after) &&
+    before.systemProperties.length === after.systemProperties.length &&
+    before.systemProperties.every((option, index) => option === after.systemProperties[index]) &&
+    haveSameNames(before.files, after.files) &&
+    haveSameNames(before.variables, after.variables);
+  if (!isSameServer) return undefined;
+  const files = before.files.filter((file, index) => file !== after.files[index]);
+  const variables = before.variables.filter((variable, index) => !isSameVariable(variable, after.variables[index]));
+  if (variables.some(({ name }) => actsUnnamed(name))) return undefined;
+  return new Set([...files.map(({ name }) => fileName(name)), ...variables.map(({ name }) => variableName(name))]);
+}
+
+const isSameLine = (before: Definition, after: Definition | undefined) =>
+  before === after ||
+  (before.text === after?.text &&
+    before.line === after.line &&
+    before.file === after.file &&
+    before.layer === after.layer);
+
+const isSameContest = (before: Contest, after: Contest) =>
+  before === after ||
+  (isSameLine(before.winner, after.winner) &&
+    before.overruled.length === after.overruled.length &&
+    before.overruled.every((definition, index) => isSameLine(definition, after.overruled[index])));
+
+/**
+ * The keys that were added, removed or written differently. Undefined where a key's own lines do not tell its text: a
+ * forced key makes the order of keys count, and a file that was not given may set any.
+ */
+export function findChangedKeys(before: MergedFiles, after: MergedFiles): string[] | undefined {
+  if (before.unknown.size + after.unknown.size > 0) return undefined;
+  const changed: string[] = [];
+  let isForced = false;
+  let inBoth = 0;
+  after.contests.forEach((contest, key) => {
+    const earlier = before.contests.get(key);
+    if (earlier) inBoth += 1;
+    if (!earlier || !isSameContest(earlier, contest)) changed.push(key);
+    isForced ||= key.startsWith(FORCING_PREFIX);
+  });
+  const removed =
+    inBoth < before.contests.size ? [...before.contests.keys()].filter((key) => !after.contests.has(key)) : [];
+  return isForced || removed.some((key) => key.startsWith(FORCING_PREFIX)) ? undefined : changed.concat(removed);
+}
