@@ -1,7 +1,9 @@
 import { Download } from 'lucide-react';
+import { memo } from 'react';
 import { Button } from '@/components/ui/button';
 import { downloadFile } from '@/components/ui/download-file';
 import type { FilePreviewProps } from '@/components/ui/file-preview';
+import { useStableAction } from '@/components/ui/use-stable-action';
 import { noteDownloaded } from '@/components/workspace/note-downloaded';
 import { amendWorkspace, getWorkspace } from '@/components/workspace/store';
 import { exportPathOf } from '@/lib/export/etc-files';
@@ -24,6 +26,23 @@ function noteTaken(file: ExportedFile, all: readonly ExportedFile[]): void {
   else if (!all.some((other) => etcFileOf(other)?.misread)) amendWorkspace(forgetMisreadings);
 }
 
+const ZipOffer = memo(function ZipOffer(props: { words: string; isPrimary?: boolean; onDownload(): void }) {
+  const { words, isPrimary, onDownload } = props;
+  return (
+    <div className="flex flex-wrap items-center justify-between gap-2">
+      <p className="min-w-0 flex-1 basis-40 text-muted wrap-anywhere">{words}</p>
+      <Button
+        variant={isPrimary ? 'primary' : 'secondary'}
+        size={isPrimary ? 'md' : 'sm'}
+        icon={Download}
+        onClick={onDownload}
+      >
+        Download all as zip
+      </Button>
+    </div>
+  );
+});
+
 interface ExportResultViewProps {
   formatId: string;
   result: Exported;
@@ -44,23 +63,16 @@ export function ExportResultView({ formatId, result, isPrimary, marks }: ExportR
     downloadFile(zipName, bytes);
     if (mendsInputs) amendWorkspace(forgetMisreadings);
   };
+  const downloadZip = useStableAction(() => guard(saveZip));
   return (
     <>
       <ExportNotices notices={result.notices} />
       {(ready || files.length > 1) && (
-        <div className="flex flex-wrap items-center justify-between gap-2">
-          <p className="min-w-0 flex-1 basis-40 text-muted wrap-anywhere">
-            {ready?.whereItGoes ?? `These ${files.length} files belong together.`}
-          </p>
-          <Button
-            variant={isPrimary ? 'primary' : 'secondary'}
-            size={isPrimary ? 'md' : 'sm'}
-            icon={Download}
-            onClick={() => guard(saveZip)}
-          >
-            Download all as zip
-          </Button>
-        </div>
+        <ZipOffer
+          words={ready?.whereItGoes ?? `These ${files.length} files belong together.`}
+          isPrimary={isPrimary}
+          onDownload={downloadZip}
+        />
       )}
       {files.map((file) => (
         <ExportedFilePreview

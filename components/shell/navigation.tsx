@@ -75,7 +75,7 @@ export function Navigation({ onNavigate }: { onNavigate?(): void }) {
           </p>
           <ul aria-label={group} className="flex flex-col gap-px">
             {DESTINATIONS.filter((destination) => destination.group === group).map((destination) => (
-              <li key={destination.href}>
+              <li key={destination.href} className="contain-layout">
                 {/* Prefetching on sight would fetch every page's code with the first one. */}
                 <Link
                   href={destination.href}
@@ -86,7 +86,7 @@ export function Navigation({ onNavigate }: { onNavigate?(): void }) {
                   className="group flex h-9 items-center gap-2 rounded-md px-2 hover:bg-hover/60 aria-[current]:bg-hover aria-[current]:font-medium lg:h-7.5"
                 >
                   <destination.icon aria-hidden size={15} className="text-muted group-aria-[current]:text-accent" />
-                  <span className="truncate">{destination.label}</span>
+                  <span className="whitespace-nowrap">{destination.label}</span>
                   <Counts destination={destination} />
                 </Link>
               </li>

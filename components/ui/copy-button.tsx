@@ -30,7 +30,7 @@ const STATES = {
 };
 
 /** `what` completes the button's name for screen readers: "Copy <what>". */
-export function CopyButton({ text, what }: { text: string; what?: string }) {
+export function CopyButton({ text, what }: { text: string | (() => string); what?: string }) {
   const [state, setState] = useState<keyof typeof STATES>('idle');
   useEffect(() => {
     if (state === 'idle') return;
@@ -45,7 +45,7 @@ export function CopyButton({ text, what }: { text: string; what?: string }) {
       icon={icon}
       aria-label={what && `${word} ${what}`}
       aria-live="polite"
-      onClick={async () => setState((await copyText(text)) ? 'copied' : 'refused')}
+      onClick={async () => setState((await copyText(typeof text === 'string' ? text : text())) ? 'copied' : 'refused')}
     >
       {word}
     </Button>

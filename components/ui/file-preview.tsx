@@ -1,11 +1,12 @@
 import { Download } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { memo, type ReactNode, useState } from 'react';
 import { Button } from './button';
 import { CodeBlock } from './code-block';
 import type { LineMark } from './code-line';
 import { CopyButton } from './copy-button';
 import { downloadFile } from './download-file';
 import { RevealButton } from './reveal-button';
+import { useStableAction } from './use-stable-action';
 
 export interface FilePreviewProps {
   name: string;
@@ -26,6 +27,30 @@ export interface FilePreviewProps {
   onDownloaded?(): void;
 }
 
+interface FileBarProps {
+  name: string;
+  /** Undefined where nothing is masked. */
+  revealed: boolean | undefined;
+  onReveal(revealed: boolean): void;
+  textToCopy: (() => string) | undefined;
+  onDownload(): void;
+}
+
+const FileBar = memo(function FileBar({ name, revealed, onReveal, textToCopy, onDownload }: FileBarProps) {
+  return (
+    <div className="flex flex-wrap items-center justify-between gap-x-2 border-b bg-panel py-1.5 pr-1.5 pl-3">
+      <span className="min-w-0 py-1 font-mono text-xs font-semibold wrap-anywhere">{name}</span>
+      <div className="ml-auto flex">
+        {revealed !== undefined && <RevealButton revealed={revealed} onChange={onReveal} what={`secrets in ${name}`} />}
+        {textToCopy && <CopyButton text={textToCopy} what={name} />}
+        <Button variant="ghost" size="sm" icon={Download} aria-label={`Download ${name}`} onClick={onDownload}>
+          Download
+        </Button>
+      </div>
+    </div>
+  );
+});
+
 export function FilePreview({
   name,
   text,
@@ -39,30 +64,22 @@ export function FilePreview({
 }: FilePreviewProps) {
   const [revealed, setRevealed] = useState(false);
   const shownText = revealed ? text : maskedText;
-  const download = () => {
-    downloadFile(name, bytes ?? text);
-    onDownloaded?.();
-  };
+  const textToCopy = useStableAction(() => text);
+  const download = useStableAction(() =>
+    guard(() => {
+      downloadFile(name, bytes ?? text);
+      onDownloaded?.();
+    }),
+  );
   return (
     <figure aria-label={name} className="min-w-0 overflow-hidden rounded-lg border bg-canvas">
-      <div className="flex flex-wrap items-center justify-between gap-x-2 border-b bg-panel py-1.5 pr-1.5 pl-3">
-        <span className="min-w-0 py-1 font-mono text-xs font-semibold wrap-anywhere">{name}</span>
-        <div className="ml-auto flex">
-          {maskedText !== text && (
-            <RevealButton revealed={revealed} onChange={setRevealed} what={`secrets in ${name}`} />
-          )}
-          {!isBinary && <CopyButton text={text} what={name} />}
-          <Button
-            variant="ghost"
-            size="sm"
-            icon={Download}
-            aria-label={`Download ${name}`}
-            onClick={() => guard(download)}
-          >
-            Download
-          </Button>
-        </div>
-      </div>
+      <FileBar
+        name={name}
+        revealed={maskedText === text ? undefined : revealed}
+        onReveal={setRevealed}
+        textToCopy={isBinary ? undefined : textToCopy}
+        onDownload={download}
+      />
       <CodeBlock text={shownText} marks={typeof marks === 'function' ? marks(shownText) : marks} />
       {destination && (
         <figcaption className="border-t px-3 py-2 text-xs text-muted wrap-anywhere">{destination}</figcaption>

@@ -1,3 +1,4 @@
+import { memoizeByText } from '../ip/memoize-by-text';
 import { LEFT_OUT_SECRET } from '../placeholders/markers';
 import { referencedNames } from '../placeholders/referenced-names';
 import { substitute } from '../placeholders/substitute';
@@ -28,18 +29,22 @@ export interface Field {
 
 /** The strongest line of the operator's files for a setting, even where `-D` overrules it. */
 export function fileDefinition(setting: ResolvedValue | undefined): Definition | undefined {
-  return setting && [setting.winner, ...setting.overruled].find(({ layer }) => layer === 'operator-file');
+  const isOwn = ({ layer }: Definition) => layer === 'operator-file';
+  return setting && (isOwn(setting.winner) ? setting.winner : setting.overruled.find(isOwn));
 }
 
-/** The variable and fallback of a text that is exactly `${env:NAME}` or `${env:NAME:-fallback}`. */
-export function splitVariableText(text: string): { variable: string; fallback: string } | undefined {
+const variableParts = memoizeByText((text) => {
   const [, variable, fallback = ''] = /^\$\{env:(\w+)(?::-(.*))?\}$/s.exec(text) ?? [];
-  if (variable === undefined) return undefined;
+  if (variable === undefined) return null;
   const probe = substitute(text, undefined, (name) =>
     name === `env:${variable}` ? { kind: 'variable', text: '\0' } : undefined,
   );
-  return probe.value === '\0' ? { variable, fallback } : undefined;
-}
+  return probe.value === '\0' ? { variable, fallback } : null;
+}, 500);
+
+/** The variable and fallback of a text that is exactly `${env:NAME}` or `${env:NAME:-fallback}`. */
+export const splitVariableText = (text: string): Readonly<{ variable: string; fallback: string }> | undefined =>
+  variableParts(text) ?? undefined;
 
 function fieldOf(text: string | null, journey: Journey): Pick<Field, 'mode' | 'text' | 'variable'> {
   if (text === null || text.includes(LEFT_OUT_SECRET)) return { mode: 'literal', text: '' };

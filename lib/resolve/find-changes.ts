@@ -22,6 +22,12 @@ const actsUnnamed = (name: string) =>
 const isSameVariable = (before: Assignment, after: Assignment | undefined) =>
   before.value === after?.value && before.unknown === after.unknown && before.origin === after.origin;
 
+/** Whether two differ only in what Karaf does not read, such as an accepted finding. */
+export const areSameInputs = (before: ServerInputs, after: ServerInputs): boolean =>
+  before.files === after.files &&
+  before.variables === after.variables &&
+  findChangedInputs(before, after) !== undefined;
+
 /** The files and variables whose content differs. Undefined where more than that does. */
 export function findChangedInputs(before: ServerInputs, after: ServerInputs): Set<string> | undefined {
   const isSameServer =

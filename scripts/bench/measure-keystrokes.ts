@@ -28,10 +28,12 @@ async function measureTyping(input: Locator, hasPreview: boolean): Promise<{ p95
   const page = input.page();
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const busyMs = async () =>
-    1000 *
-    ((await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')?.value ??
-      Number.NaN);
+  const busyMs = async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    const metric = (wanted: string) => 1000 * (metrics.find(({ name }) => name === wanted)?.value ?? Number.NaN);
+    // Answering this very question is a task of the main thread too.
+    return metric('TaskDuration') - metric('DevToolsCommandDuration');
+  };
   await input.press('Control+End');
   const samples: number[] = [];
   for (let stroke = 0; stroke < WARM_UP + KEYSTROKES; stroke += 1) {

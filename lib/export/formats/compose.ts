@@ -14,7 +14,7 @@ import { imageNotices, upgradedImage } from '../image-notices';
 import { listOf } from '../plan/plan';
 import { isPrintable, planEnvironment } from '../plan/plan-environment';
 import { header } from '../syntax/header';
-import { quoted, writeYaml } from '../syntax/write-yaml';
+import { quoted, quotedMap, writeYaml } from '../syntax/write-yaml';
 import { type Entry, holdsSecret, variablesFile } from '../variables-file';
 
 /**
@@ -39,7 +39,9 @@ export const exporter: Exporter = (workspace) => {
   const { name, earlier } = isLaidOver ? overrideNames(workspace) : { name: 'compose.yaml', earlier: [] };
   const write = (remark: string, before: object, after: object) => (entries: Entry[]) => {
     const environment =
-      entries.length > 0 ? new Map(entries.map(([variable, value, gaps]) => [variable, text(value, gaps)])) : undefined;
+      entries.length > 0
+        ? quotedMap(entries.map(([variable, value, gaps]) => [variable, text(value, gaps).value]))
+        : undefined;
     const version = isLaidOver && deployment.composeVersion ? quoted(deployment.composeVersion) : undefined;
     return (
       header('compose', release, [remark]) +
@@ -75,13 +77,14 @@ export const exporter: Exporter = (workspace) => {
       { volumes: mounted.length > 0 ? mounted.map(({ volume }) => volume) : undefined },
     ),
   );
-  const secrets = variablesFile(
-    SECRETS_FILE,
-    `Save it beside ${name}, which takes it in. Keep it out of version control.`,
-    secret,
-    write(`The secrets of ${name}.`, {}, {}),
-  );
-  const files = [main, ...(secret.length > 0 ? [secrets] : []), ...mounted.map(({ file }) => file)];
+  const secretsFile = () =>
+    variablesFile(
+      SECRETS_FILE,
+      `Save it beside ${name}, which takes it in. Keep it out of version control.`,
+      secret,
+      write(`The secrets of ${name}.`, {}, {}),
+    );
+  const files = [main, ...(secret.length > 0 ? [secretsFile()] : []), ...mounted.map(({ file }) => file)];
   const layers = [...earlier, name];
   const command = `docker compose ${layers.map((file) => `-f ${quoteShell(file)}`).join(' ')} up -d`;
   const notices = [...plan.notices, ...imageNotices(workspace, isLaidOver)];

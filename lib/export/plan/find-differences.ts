@@ -1,7 +1,8 @@
 import { USERS_FILE } from '../../catalog/file-names';
-import { allValues, type Located } from '../../resolve/receivers';
+import type { Located } from '../../resolve/receivers';
 import type { ResolvedValue } from '../../resolve/resolution';
 import { resolve } from '../../resolve/resolve';
+import { memoize } from '../../workspace/memoize';
 import type { Workspace } from '../../workspace/workspace';
 
 export interface Difference extends Located {
@@ -10,16 +11,31 @@ export interface Difference extends Located {
   found?: ResolvedValue;
 }
 
+type Values = ReadonlyMap<string, ResolvedValue>;
+
+const NO_VALUES: Values = new Map();
+
+/** By both sides, since a keystroke leaves most services of both as they were. */
+const compare = memoize((original: Values) =>
+  memoize((planned: Values) => {
+    const differences: Difference[] = [];
+    original.forEach((value, key) => {
+      const found = planned.get(key);
+      if (value.value !== null && found?.value !== value.value) differences.push({ value, wanted: value.value, found });
+    });
+    return differences;
+  }),
+);
+
 /** The known settings, service values and accounts of `original` that `planned` does not give the server. */
 export function findDifferences(original: Workspace, planned: Workspace): Difference[] {
   if (original === planned) return [];
-  const { settings, services, accounts } = resolve(planned);
-  const differences: Difference[] = [];
-  for (const { pid, value } of allValues(resolve(original))) {
-    const values = pid === undefined ? settings : pid === USERS_FILE ? accounts : services.get(pid);
-    const found = values?.get(value.key);
-    if (value.value !== null && found?.value !== value.value)
-      differences.push({ pid, value, wanted: value.value, found });
-  }
-  return differences;
+  const [before, after] = [resolve(original), resolve(planned)];
+  const within = (pid: string | undefined, values: Values, others = NO_VALUES) =>
+    compare(values)(others).map((difference) => ({ ...difference, pid }));
+  return [
+    ...within(undefined, before.settings, after.settings),
+    ...[...before.services].flatMap(([pid, values]) => within(pid, values, after.services.get(pid))),
+    ...within(USERS_FILE, before.accounts, after.accounts),
+  ];
 }

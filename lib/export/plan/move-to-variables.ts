@@ -30,16 +30,19 @@ function contentOf({ winner, steps }: ResolvedValue, value: string, variable: st
 
 function possibleMoves(workspace: Workspace, carries: Carries): Move[] {
   const { settings, variables } = resolve(workspace);
-  return [...settings.values()].flatMap((setting) => {
-    const { key, value, winner, overruled } = setting;
-    if (value === null || winner.layer !== 'operator-file' || winner.file !== OVERRIDE_FILE || winner.name !== key)
-      return [];
+  const isLine = ({ key, winner }: ResolvedValue) =>
+    winner.layer === 'operator-file' && winner.file === OVERRIDE_FILE && winner.name === key;
+  const moves: Move[] = [];
+  for (const setting of settings.values()) {
+    const { key, value, overruled } = setting;
+    if (value === null || !isLine(setting)) continue;
     const below = overruled.find(({ file }) => file !== OVERRIDE_FILE);
     const variable = below?.file === DEFAULTS_FILE ? splitVariableText(below.text ?? '')?.variable : undefined;
-    if (variable === undefined || variables.get(variable)?.value === null) return [];
+    if (variable === undefined || variables.get(variable)?.value === null) continue;
     const content = contentOf(setting, value, variable);
-    return carries(variable, content) ? [{ key, variable, content }] : [];
-  });
+    if (carries(variable, content)) moves.push({ key, variable, content });
+  }
+  return moves;
 }
 
 function apply(workspace: Workspace, moves: readonly Move[]): Workspace {
