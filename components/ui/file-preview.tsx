@@ -72,7 +72,7 @@ export function FilePreview({
     }),
   );
   return (
-    <figure aria-label={name} className="min-w-0 overflow-hidden rounded-lg border bg-canvas">
+    <figure aria-label={name} className="min-w-0 rounded-lg border bg-canvas contain-content">
       <FileBar
         name={name}
         revealed={maskedText === text ? undefined : revealed}

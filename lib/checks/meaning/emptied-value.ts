@@ -2,6 +2,7 @@ import { removeVariable } from '../../edit/edit-environment';
 import { resetSetting } from '../../edit/reset-setting';
 import type { Check } from '../check';
 import { locate, shown } from '../scene/locate';
+import { touchedSlots } from '../scene/touched-slots';
 
 export const emptiedValue: Check = {
   id: 'emptied-value',
@@ -10,9 +11,8 @@ export const emptiedValue: Check = {
   about:
     'An empty variable or setting does not clear a value: a default takes its place, at times another than the usual one. The mend removes the empty entry.',
   *find(scene) {
-    for (const key of scene.catalog.settings.keys()) {
-      const slot = scene.slot(key);
-      const { value, by, written, description } = slot;
+    for (const slot of touchedSlots(scene)) {
+      const { key, value, by, written, description } = slot;
       if (!value || !written || by === 'hidden' || description.noEffect) continue;
       const variable = written.steps
         .find(({ found, used, filledBy }) => found === 'variable' && used && filledBy === 'fallback')

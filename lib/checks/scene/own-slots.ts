@@ -3,6 +3,7 @@ import { memoize } from '../../workspace/memoize';
 import { providerSlots } from './provider-slots';
 import type { Scene } from './scene';
 import { type Slot, shippedValue } from './slot';
+import { touchedSlots } from './touched-slots';
 
 export type KnownSlot = Slot & { value: string };
 
@@ -11,9 +12,8 @@ export const ownSlots = memoize((scene: Scene): readonly KnownSlot[] => {
   const { files, release } = scene.workspace;
   const hasOwnDefaults = files.some((file) => file.isDefaults);
   const slots = new Set<Slot>();
-  for (const key of scene.catalog.settings.keys()) {
-    const slot = scene.slot(key);
-    if (slot.isSet || (hasOwnDefaults && slot.value !== shippedValue(release, key))) slots.add(slot);
+  for (const slot of touchedSlots(scene)) {
+    if (slot.isSet || (hasOwnDefaults && slot.value !== shippedValue(release, slot.key))) slots.add(slot);
   }
   for (const lines of providerSlots(scene).values()) {
     for (const field of PROVIDER_FIELDS) if (lines[field]) slots.add(lines[field]);

@@ -3,6 +3,7 @@ import { UNOMI } from '../../catalog/keys';
 import { valueProblem } from '../../catalog/value-problem';
 import { setFileEntry } from '../../edit/edit-files';
 import type { ResolvedValue } from '../../resolve/resolution';
+import { memoize } from '../../workspace/memoize';
 import type { Check } from '../check';
 import { type Location, locate, placeOfDefinition } from '../scene/locate';
 import { generate } from '../scene/mends';
@@ -41,10 +42,11 @@ function readAccount(scene: Scene, line: ResolvedValue, text: string): Account {
   };
 }
 
-const accountsOf = (scene: Scene): Account[] =>
+const accountsOf = memoize((scene: Scene): Account[] =>
   [...scene.resolution.accounts.values()].flatMap((line) =>
     line.value === null || line.key.startsWith('_g_:') ? [] : readAccount(scene, line, line.value),
-  );
+  ),
+);
 
 const defaultPassword = (id: string, title: string, about: string, isHealth: boolean): Check => ({
   id,

@@ -6,6 +6,7 @@ import type { Check } from '../check';
 import { locate } from '../scene/locate';
 import type { Scene } from '../scene/scene';
 import { type Slot, shippedValue } from '../scene/slot';
+import { touchedSlots } from '../scene/touched-slots';
 
 /** Why a setting that this release does read changes nothing, given the others. */
 function idleBecause(scene: Scene, { key, value }: Slot): string | undefined {
@@ -37,9 +38,9 @@ const noEffect: Check = {
   about:
     'This release never uses the setting, or another setting makes it idle, as TLS on connect does the SMTP port. The mend removes it.',
   *find(scene) {
-    for (const { key, noEffect: always, defaultText } of scene.catalog.settings.values()) {
-      const slot = scene.slot(key);
-      const { isSet, written, value } = slot;
+    for (const slot of touchedSlots(scene)) {
+      const { key, isSet, written, value } = slot;
+      const { noEffect: always, defaultText } = scene.catalog.settings.get(key) ?? {};
       if (
         !isSet ||
         !written ||

@@ -5,6 +5,7 @@ import { allValues, receiversOf, variablesFeeding } from '../../resolve/receiver
 import type { Check } from '../check';
 import { namesOfSetting, placeOf, placeOfDefinition } from '../scene/locate';
 import type { Scene } from '../scene/scene';
+import { touchedSlots } from '../scene/touched-slots';
 
 const shippedText = ({ catalog }: Scene, file: string, key: string) =>
   catalog.files.get(file)?.findLast((entry) => entry.key === key)?.text;
@@ -16,12 +17,11 @@ const hiddenSetting: Check = {
   about:
     'A setting is set, but a `.cfg` file or `users.properties` has a literal or no line for it, or from 3.0.0 a variable replaces the service’s key. The mend restores the shipped line.',
   *find(scene) {
-    for (const { key, accountPassword } of scene.catalog.settings.values()) {
+    for (const { key, description, by, received, value } of touchedSlots(scene)) {
       const setting = scene.resolution.settings.get(key);
       if (!setting || setting.source === 'default') continue;
-      const { by, received, value } = scene.slot(key);
       const isAccountHidden =
-        accountPassword &&
+        description.accountPassword &&
         receiversOf(scene.resolution, key).length === 0 &&
         [...scene.resolution.accounts.values()].every((account) => account.value !== null);
       const reader = isAccountHidden
