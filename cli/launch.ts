@@ -7,7 +7,7 @@ import { Script } from 'node:vm';
 // Scripts call `resolve` in loops, so it has a smaller bundle of its own.
 const bundle = join(__dirname, process.argv[2] === 'resolve' ? 'resolve' : 'main');
 const [filename, cacheFile] = [`${bundle}.cjs`, `${bundle}.cache`];
-const script = new Script(readFileSync(filename, 'latin1'), {
+const script = new Script(readFileSync(filename, 'utf8'), {
   filename,
   cachedData: existsSync(cacheFile) ? readFileSync(cacheFile) : undefined,
 });

@@ -15,17 +15,18 @@ export function shownValue(value: string | null): string {
 }
 
 const MAX_COLUMN_WIDTH = 72;
+const GAP = 2;
+const BLANKS = ' '.repeat(MAX_COLUMN_WIDTH + GAP);
 
 /** Rows in aligned columns. */
 export function table(rows: readonly (readonly string[])[], indent = ''): string {
   const cells = rows.map((row) => row.map(printable));
   const widths: number[] = [];
-  for (const row of cells) {
-    row.forEach((cell, column) => {
-      widths[column] = Math.max(widths[column] ?? 0, Math.min(cell.length, MAX_COLUMN_WIDTH));
-    });
-  }
-  return cells
-    .map((row) => `${`${indent}${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  ')}`.trimEnd()}\n`)
-    .join('');
+  const widen = (cell: string, column: number) => {
+    if (cell.length > (widths[column] ?? 0)) widths[column] = Math.min(cell.length, MAX_COLUMN_WIDTH);
+  };
+  for (const row of cells) row.forEach(widen);
+  const join = (line: string, cell: string, column: number) =>
+    line + cell + BLANKS.slice(0, Math.max((widths[column] ?? 0) - cell.length, 0) + GAP);
+  return cells.map((row) => `${row.reduce(join, indent).trimEnd()}\n`).join('');
 }

@@ -1,4 +1,6 @@
-import { describeEffective, type Effective, effectiveAsJson, effectiveAsProperties } from '@/lib/export/effective';
+import { describeEffective, effectiveAsJson, effectiveAsProperties, listEffective } from '@/lib/export/effective';
+import { resolve } from '@/lib/resolve/resolve';
+import type { Workspace } from '@/lib/workspace/workspace';
 import type { Command } from '../command';
 import { INPUT_OPTIONS, loadWorkspace } from '../load-workspace';
 import { printable, shownValue, table } from '../print';
@@ -6,21 +8,20 @@ import { reportProblems } from '../report-problems';
 
 const FORMATS = ['table', 'json', 'properties'] as const;
 
-function asTable(effective: Effective, perService: boolean): string {
-  const { release, releaseReason, settings } = effective;
-  const rows = (values: Effective['settings']) =>
+function asTable(workspace: Workspace, showSecrets: boolean, perService: boolean): string {
+  const rows = (pid?: string) =>
     table([
       ['KEY', 'SOURCE', 'VALUE'],
-      ...Object.entries(values).map(([key, { source, value, unknown }]) => [
+      ...listEffective(workspace, showSecrets, pid).map(([key, { source, value, unknown }]) => [
         key,
         source,
-        `${shownValue(value)} ${unknown ?? ''}`,
+        unknown ? `${shownValue(value)} ${unknown}` : shownValue(value),
       ]),
     ]);
   const blocks = perService
-    ? Object.entries(effective.services).map(([pid, values]) => `${printable(pid)}\n${rows(values)}`)
-    : [rows(settings)];
-  return [`${printable(`Unomi ${release} (${releaseReason})`)}\n`, ...blocks].join('\n');
+    ? [...resolve(workspace).services.keys()].map((pid) => `${printable(pid)}\n${rows(pid)}`)
+    : [rows()];
+  return [`${printable(`Unomi ${workspace.release} (${workspace.releaseOrigin.reason})`)}\n`, ...blocks].join('\n');
 }
 
 export const command: Command = {
@@ -32,13 +33,13 @@ export const command: Command = {
   },
   async run(args, io) {
     const workspace = await loadWorkspace(args.positionals, args, io);
-    const effective = describeEffective(workspace, args.has('show-secrets'));
+    const showSecrets = args.has('show-secrets');
     const printers = {
-      table: () => asTable(effective, args.has('services')),
-      json: effectiveAsJson,
-      properties: effectiveAsProperties,
+      table: () => asTable(workspace, showSecrets, args.has('services')),
+      json: () => effectiveAsJson(describeEffective(workspace, showSecrets)),
+      properties: () => effectiveAsProperties(describeEffective(workspace, showSecrets)),
     };
-    io.out(printers[args.choice('format', FORMATS)](effective));
+    io.out(printers[args.choice('format', FORMATS)]());
     return reportProblems(workspace, io);
   },
 };

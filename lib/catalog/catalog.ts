@@ -27,4 +27,6 @@ export interface Catalog {
   patternFiles: ReadonlyMap<string, readonly string[]>;
   /** In catalogue order. */
   settings: ReadonlyMap<string, Setting>;
+  /** For each of the settings, whether its type is `secret`. Masking needs no more of them, and so starts sooner. */
+  secrecy: ReadonlyMap<string, boolean>;
 }

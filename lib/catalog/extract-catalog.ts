@@ -54,5 +54,6 @@ export function extractCatalog(
     const description = describeSetting(key, release, inFiles?.defaultText);
     if (inFiles || description.readDirectly) settings.set(key, { ...description, key, readers: [], ...inFiles });
   }
-  return { release, files, patternFiles, settings };
+  const secrecy = new Map([...settings].map(([key, { type }]) => [key, type === 'secret']));
+  return { release, files, patternFiles, settings, secrecy };
 }

@@ -9,7 +9,7 @@ export const cfgFileOf = (pid: string): string => `${pid}.cfg`;
 
 /** Karaf watches only `etc/` itself for `.cfg` files. */
 export const pidOf = (fileName: string): string | undefined =>
-  fileName.endsWith('.cfg') ? /^([^/]+)\.cfg$/.exec(fileName)?.[1] : undefined;
+  fileName.endsWith('.cfg') && !fileName.includes('/') ? fileName.slice(0, -'.cfg'.length) || undefined : undefined;
 
 /** Whether Karaf's properties reader reads a file. An include may have any name, so this goes by exclusion. */
 export const isPropertiesFile = (fileName: string): boolean => !/\.(json|xml)$/i.test(fileName);

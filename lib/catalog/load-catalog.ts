@@ -15,17 +15,29 @@ export const nearestRelease = (release: string): string =>
 /** The files of the nearest release, in fresh maps. Far cheaper than `loadCatalog`, which describes every setting. */
 export const shippedFiles = (release: string): ReleaseFiles => unpackRelease(packed, nearestRelease(release));
 
-/** The newest release's catalogue as JSON, where a build has extracted it ahead so that the program starts sooner. */
+/** Part of the newest release's catalogue as JSON, where a build has extracted it ahead so that `resolve` starts sooner. */
 declare const NEWEST_CATALOG: string | undefined;
+
+function extractShipped(release: string): Catalog {
+  const { files, patternFiles } = shippedFiles(release);
+  return extractCatalog(release, files, patternFiles);
+}
 
 function readCatalog(release: string): Catalog {
   const json = release === NEWEST_RELEASE && typeof NEWEST_CATALOG === 'string' && NEWEST_CATALOG;
-  if (json) {
-    const { files, patternFiles, settings } = JSON.parse(json);
-    return { release, files: new Map(files), patternFiles: new Map(patternFiles), settings: new Map(settings) };
-  }
-  const { files, patternFiles } = shippedFiles(release);
-  return extractCatalog(release, files, patternFiles);
+  if (!json) return extractShipped(release);
+  const { files, patternFiles, secrecy } = JSON.parse(json);
+  let whole: Catalog | undefined;
+  return {
+    release,
+    files: new Map(files),
+    patternFiles: new Map(patternFiles),
+    secrecy: new Map(secrecy),
+    get settings() {
+      whole ??= extractShipped(release);
+      return whole.settings;
+    },
+  };
 }
 
 const loaded = new Map<string, Catalog>();

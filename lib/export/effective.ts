@@ -1,5 +1,5 @@
 import { escapeKey, escapeValue } from '../properties/java-escapes';
-import type { ResolvedValue, Source } from '../resolve/resolution';
+import type { Source } from '../resolve/resolution';
 import { resolve } from '../resolve/resolve';
 import { findSecrets } from '../secrets/find-secrets';
 import { maskValue } from '../secrets/mask';
@@ -22,29 +22,28 @@ export interface Effective {
   services: Record<string, Record<string, EffectiveValue>>;
 }
 
-export function describeEffective(workspace: Workspace, showSecrets: boolean): Effective {
+/** The settings or, given its pid, a service's values, sorted by key. */
+export function listEffective(workspace: Workspace, showSecrets: boolean, pid?: string): [string, EffectiveValue][] {
   const { settings, services } = resolve(workspace);
   const secrets = showSecrets ? undefined : findSecrets(workspace);
-  const describe = (pid: string | undefined, values: ReadonlyMap<string, ResolvedValue>) =>
-    // `fromEntries` defines own properties, so a key named `__proto__` stays a key.
-    Object.fromEntries(
-      [...values.values()]
-        .sort((a, b) => (a.key < b.key ? -1 : 1))
-        .map(({ key, value, source, unknown }): [string, EffectiveValue] => [
-          key,
-          value && secrets?.value(pid, key)
-            ? { value: maskValue(value), source, masked: true }
-            : { value, source, unknown },
-        ]),
-    );
+  return [...((pid === undefined ? settings : services.get(pid))?.values() ?? [])]
+    .sort((a, b) => (a.key < b.key ? -1 : 1))
+    .map(({ key, value, source, unknown }) => [
+      key,
+      value && secrets?.value(pid, key)
+        ? { value: maskValue(value), source, masked: true }
+        : { value, source, unknown },
+    ]);
+}
+
+export function describeEffective(workspace: Workspace, showSecrets: boolean): Effective {
+  // `fromEntries` defines own properties, so a key named `__proto__` stays a key.
+  const describe = (pid?: string) => Object.fromEntries(listEffective(workspace, showSecrets, pid));
   return {
     release: workspace.release,
     releaseReason: workspace.releaseOrigin.reason,
-    settings: describe(undefined, settings),
-    // Most callers want only the settings.
-    get services() {
-      return Object.fromEntries([...services].map(([pid, values]) => [pid, describe(pid, values)]));
-    },
+    settings: describe(),
+    services: Object.fromEntries([...resolve(workspace).services.keys()].map((pid) => [pid, describe(pid)])),
   };
 }
 

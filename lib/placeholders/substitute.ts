@@ -18,34 +18,18 @@ function operatorIndex(inside: string): number {
 }
 
 function fill(name: string, operation: string, filling: Filling | undefined): Step {
-  const step = (filledBy: Step['filledBy'], text: string | null): Step => ({
-    name,
-    found: filling?.kind,
-    filledBy,
-    text,
-    used: true,
-  });
-  if (filling?.text === null) return step('content', null);
-  if (operation.startsWith(':-') && !filling?.text) return step('fallback', operation.slice(2));
-  if (operation.startsWith(':+') && filling?.text) return step('alternative', operation.slice(2));
-  return filling ? step('content', filling.text) : step('nothing', '');
+  const found = filling?.kind;
+  const isUnknown = filling?.text === null;
+  if (!isUnknown && operation.startsWith(filling?.text ? ':+' : ':-'))
+    return { name, found, filledBy: filling?.text ? 'alternative' : 'fallback', text: operation.slice(2), used: true };
+  return { name, found, filledBy: filling ? 'content' : 'nothing', text: filling ? filling.text : '', used: true };
 }
 
-const MAX_REMEMBERED = 4_000;
-const soleByText = new Map<string, { name: string; operation: string }>();
-
-/** Nearly every shipped text is one placeholder and nothing else. Remembering its parts halves the work of a keystroke. */
-function solePlaceholder(text: string) {
-  const known = soleByText.get(text);
-  if (known) return known;
-  const inside = /^\$\{([^{}\\]{0,500})\}$/.exec(text)?.[1];
-  if (inside === undefined) return undefined;
-  const split = operatorIndex(inside);
-  const sole =
-    split < 0 ? { name: inside, operation: '' } : { name: inside.slice(0, split), operation: inside.slice(split) };
-  if (soleByText.size >= MAX_REMEMBERED) soleByText.clear();
-  soleByText.set(text, sole);
-  return sole;
+/** What stands inside a text that is one placeholder and nothing else, as nearly every shipped text is. */
+function insideSolePlaceholder(text: string): string | undefined {
+  const isSole =
+    text.startsWith('${') && text.indexOf('}') === text.length - 1 && !text.includes('{', 2) && !text.includes('\\');
+  return isSole ? text.slice(2, -1) : undefined;
 }
 
 /** Text that waits to be scanned. `name` is set where it is that name's content. */
@@ -70,13 +54,16 @@ function cycleThrough(name: string, offset: number, pending: readonly Pending[])
 /** Fills `${…}` placeholders with Karaf's result. Naming `ownKey` is a cycle, even where it would end. */
 export function substitute(text: string, ownKey: string | undefined, lookUp: LookUp): Substitution {
   if (!text.includes('${')) return { value: finish(text), steps: NO_STEPS };
-  const sole = solePlaceholder(text);
-  if (!sole || sole.name === ownKey) return scan(text, ownKey, lookUp);
-  const filling = lookUp(sole.name);
-  const step = fill(sole.name, sole.operation, filling);
+  const inside = insideSolePlaceholder(text);
+  if (inside === undefined) return scan(text, ownKey, lookUp);
+  const split = operatorIndex(inside);
+  const sole = split < 0 ? inside : inside.slice(0, split);
+  if (sole === ownKey) return scan(text, ownKey, lookUp);
+  const filling = lookUp(sole);
+  const step = fill(sole, inside.slice(sole.length), filling);
   if (step.text !== null && step.text.length <= MAX_GROWTH && !step.text.includes('${'))
     return { value: finish(step.text), steps: [step] };
-  return scan(text, ownKey, (name) => (name === sole.name ? filling : lookUp(name)));
+  return scan(text, ownKey, (name) => (name === sole ? filling : lookUp(name)));
 }
 
 /**

@@ -40,7 +40,11 @@ export function splitLines(text: string): PhysicalLine[] {
 }
 
 /** Blank or a comment. Karaf judges this after Java's `trim`, so any control character counts as a blank here. */
-export const isSkippedLine = (content: string): boolean => /^[\0- ]*(?:[#!]|$)/.test(content);
+export function isSkippedLine(content: string): boolean {
+  let index = 0;
+  while (content.charCodeAt(index) <= 0x20) index += 1;
+  return index === content.length || content[index] === '#' || content[index] === '!';
+}
 
 const isBlank = (character: string | undefined) => character === ' ' || character === '\t' || character === '\f';
 const isSeparator = (character: string | undefined) => character === '=' || character === ':';

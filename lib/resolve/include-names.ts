@@ -5,6 +5,8 @@ export const OPTIONAL_INCLUDES = '${optionals}';
 
 /** The name under which a workspace holds the file at `location`, which is relative to the including file. */
 function fileNameAt(location: string, parent: string, etc: string): string {
+  // Shipped lists hold only bare names.
+  if (!parent.includes('/') && !/[:/%]|^\.\.?$/.test(location)) return location;
   const path = location.replace(/^file:(\/\/(?=\/))?/, '').replaceAll('%20', ' ');
   if (/^[a-z][a-z0-9+.-]+:/i.test(path)) return path;
   const parentPath = parent.startsWith('/') ? parent : `${etc}/${parent}`;

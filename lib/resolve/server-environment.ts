@@ -15,12 +15,18 @@ export interface ServerEnvironment {
   variable(name: string): Filling | undefined;
 }
 
-const SET_BY_THE_MACHINE =
-  /^(user\.(home|name|dir|timezone|language|country)|java\.(home|version|vendor|io\.tmpdir)|os\.(name|arch|version)|(file|path|line)\.separator|file\.encoding|karaf\.(log|instances))$/;
+// biome-ignore format: by prefix
+const SET_BY_THE_MACHINE = new Set([
+  'user.home', 'user.name', 'user.dir', 'user.timezone', 'user.language', 'user.country',
+  'java.home', 'java.version', 'java.vendor', 'java.io.tmpdir',
+  'os.name', 'os.arch', 'os.version',
+  'file.separator', 'path.separator', 'line.separator', 'file.encoding',
+  'karaf.log', 'karaf.instances',
+]);
 
 /** A property that exists on every server, with a value that no input tells. */
 export const machineProperty = (name: string): Filling | undefined =>
-  SET_BY_THE_MACHINE.test(name)
+  SET_BY_THE_MACHINE.has(name)
     ? { kind: 'system-property', text: null, unknown: `${name} is set when the server starts.` }
     : undefined;
 

@@ -1,6 +1,6 @@
 import type { Catalog } from '../catalog/catalog';
 import { pidOf, USERS_FILE } from '../catalog/file-names';
-import { variableNamedBy } from '../placeholders/referenced-names';
+import { referencedNames, variableNamedBy } from '../placeholders/referenced-names';
 import { serviceVariableOf } from '../resolve/apply-plugins';
 import { settingKeyOf } from '../resolve/resolve-settings';
 import { haveSameContent } from '../workspace/have-same-content';
@@ -26,9 +26,17 @@ export interface Secrets {
 
 /** A setting is its key, a variable `env:NAME`, and a service's key its pid and key. */
 const nodeOf = (pid: string | undefined, key: string) => (pid === undefined ? key : `${pid}\n${key}`);
-const isKarafFolder = (name: string) => /^karaf\.(home|base|etc|data)$/.test(name);
+const KARAF_FOLDERS = ['karaf.home', 'karaf.base', 'karaf.etc', 'karaf.data'];
 /** Of a provider's lines, one that is plainly neither its addresses nor its events is most likely its key. */
-const MISTYPED_PROVIDER_KEY = /thirdparty\.[^.]+\.(?!ip|ad|al|ev)[^.]+$/i;
+function isProviderKey(key: string): boolean {
+  const lowerKey = key.toLowerCase();
+  if (!lowerKey.includes('thirdparty.')) return false;
+  const [head, name, field] = lowerKey.split('.').slice(-3);
+  return (
+    Boolean(head?.endsWith('thirdparty') && name && field) &&
+    !['ip', 'ad', 'al', 'ev'].includes(field?.slice(0, 2) ?? '')
+  );
+}
 
 function spread(from: Set<string>, edges: (node: string) => Iterable<string>): void {
   for (const node of from) for (const next of edges(node)) from.add(next);
@@ -43,8 +51,7 @@ function judge({ catalog, groups, variables, secretOptions, settingsFiles, ...cl
   const secretFiles = new Set(clues.secretFiles);
   const byName = (pid: string | undefined, key: string): boolean => {
     if (pid === USERS_FILE) return !key.startsWith('_g_:');
-    const setting = pid === undefined ? catalog.settings.get(key) : undefined;
-    return setting ? setting.type === 'secret' : looksSecret(key) || MISTYPED_PROVIDER_KEY.test(key);
+    return (pid === undefined ? catalog.secrecy.get(key) : undefined) ?? (looksSecret(key) || isProviderKey(key));
   };
 
   const values = new Map<string, { pid: string | undefined; value: ValueClues }>();
@@ -53,9 +60,14 @@ function judge({ catalog, groups, variables, secretOptions, settingsFiles, ...cl
   const secret = new Set<string>(secretOptions);
   const readers = new Map<string, string[]>();
   values.forEach(({ pid, value }, node) => {
-    if (byName(pid, value.key) || value.isMarked || value.files.some((file) => secretFiles.has(file ?? '')))
+    if (
+      byName(pid, value.key) ||
+      value.isMarked ||
+      (secretFiles.size > 0 && [value, ...value.overruled].some(({ file }) => secretFiles.has(file ?? '')))
+    )
       secret.add(node);
-    for (const { name, found } of value.uses) {
+    for (const { name, found } of value.steps) {
+      if (!found) continue;
       const feeder = found === 'sibling' ? nodeOf(pid, name) : name;
       if (found === 'file') secret.add(feeder);
       readers.get(feeder)?.push(node) ?? readers.set(feeder, [node]);
@@ -69,8 +81,12 @@ function judge({ catalog, groups, variables, secretOptions, settingsFiles, ...cl
     const located = values.get(node);
     if (!located) return [];
     const { pid, value } = located;
-    const feeders = value.names
-      .filter((name) => name && !isKarafFolder(name))
+    // The overruled texts too: they feed it again as soon as the winner goes.
+    const feeders = [
+      ...value.steps.map(({ name }) => name),
+      ...value.overruled.flatMap(({ text }) => (text ? referencedNames(text) : [])),
+    ]
+      .filter((name) => name && !KARAF_FOLDERS.includes(name))
       .map((name) => (values.has(nodeOf(pid, name)) ? nodeOf(pid, name) : name));
     return pid === undefined
       ? feeders
@@ -98,8 +114,8 @@ function judge({ catalog, groups, variables, secretOptions, settingsFiles, ...cl
     isName: (name) =>
       /^[A-Za-z_]\w*$/.test(variableNamedBy(name) ?? '') ||
       values.has(name) ||
-      catalog.settings.has(name) ||
-      isKarafFolder(name),
+      catalog.secrecy.has(name) ||
+      KARAF_FOLDERS.includes(name),
   };
 }
 

@@ -1,6 +1,5 @@
 import type { Catalog } from '../catalog/catalog';
 import { USERS_FILE } from '../catalog/file-names';
-import { referencedNames } from '../placeholders/referenced-names';
 import type { Step } from '../placeholders/substitution';
 import type { ResolvedValue } from '../resolve/resolution';
 import { resolve } from '../resolve/resolve';
@@ -12,15 +11,14 @@ export interface ValueClues {
   key: string;
   /** Its value or one of its texts, winning or overruled, gives a secret away. */
   isMarked: boolean;
-  /** The files in which its texts stand. */
-  files: (string | undefined)[];
-  /** All names that its texts refer to, the overruled ones too: they feed it again as soon as the winner goes. */
-  names: string[];
-  /** Those that it takes something from now. */
-  uses: Pick<Step, 'name' | 'found'>[];
+  file: string | undefined;
+  /** With their text where it has placeholders. */
+  overruled: { text?: string; file?: string }[];
+  /** `found` is left out where the value takes nothing from that name. */
+  steps: Pick<Step, 'name' | 'found'>[];
 }
 
-/** All that decides what is secret. It holds no value, so most keystrokes leave it as it was. */
+/** All that decides what is secret. It holds no value in force, so most keystrokes leave it as it was. */
 export interface Clues {
   catalog: Catalog;
   /** The settings under no pid, each service, and the accounts. */
@@ -31,25 +29,15 @@ export interface Clues {
   settingsFiles: readonly string[];
 }
 
-const cluesOfValue = memoize(({ key, value, winner, overruled, steps }: ResolvedValue): ValueClues => {
-  const clues: ValueClues = {
+const cluesOfValue = memoize(
+  ({ key, value, winner, overruled, steps }: ResolvedValue): ValueClues => ({
     key,
-    isMarked: holdsSecret(value) || holdsSecret(winner.text),
-    files: [winner.file],
-    names: [],
-    uses: [],
-  };
-  for (const { name, found, used } of steps) {
-    clues.names.push(name);
-    if (used && found) clues.uses.push({ name, found });
-  }
-  for (const { text, file } of overruled) {
-    clues.isMarked ||= holdsSecret(text);
-    clues.files.push(file);
-    if (text?.includes('${')) clues.names.push(...referencedNames(text));
-  }
-  return clues;
-});
+    isMarked: holdsSecret(value) || holdsSecret(winner.text) || overruled.some(({ text }) => holdsSecret(text)),
+    file: winner.file,
+    overruled: overruled.map(({ text, file }) => ({ text: text?.includes('${') ? text : undefined, file })),
+    steps: steps.map(({ name, found, used }) => ({ name, found: used ? found : undefined })),
+  }),
+);
 
 const cluesOfValues = memoize((values: ReadonlyMap<string, ResolvedValue>) => [...values.values()].map(cluesOfValue));
 

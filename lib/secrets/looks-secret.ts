@@ -1,10 +1,14 @@
 const SECRET_NAME =
-  /pas+w(or|ro|o|r)?d|passphrase|secret|token|credential|(api|private|access|auth|license)[._-]?key|(^|[._-])(pass|key)($|[_-]?\d+$)|.pwd$/i;
+  /pas+w(or|ro|o|r)?d|passphrase|secret|token|credential|(api|private|access|auth|license)[._-]?key|(^|[._-])(pass|key)($|[_-]?\d+$)|.pwd$/;
 /** Every secret name has one of these, and they are several times quicker to look for. */
-const HINT = /pas|secret|token|credential|key|pwd/i;
+const HINT = /pas|secret|token|credential|key|pwd/;
 
 /** Whether a key's or a variable's name alone marks it as a secret. */
-export const looksSecret = (name: string): boolean => HINT.test(name) && SECRET_NAME.test(name) && name !== 'OLDPWD';
+export function looksSecret(name: string): boolean {
+  // Patterns that ignore case take much longer to compile, which a short run of the command line feels.
+  const lowerName = name.toLowerCase();
+  return HINT.test(lowerName) && SECRET_NAME.test(lowerName) && name !== 'OLDPWD';
+}
 
 /** Whether a text carries a login, as in `https://user:password@host` or `user:password@host:9200`. */
 export const holdsLogin = (text: string | null | undefined): boolean =>
@@ -15,6 +19,7 @@ export function holdsSecret(text: string | null | undefined): boolean {
   if (holdsLogin(text)) return true;
   return (
     text?.includes('=') === true &&
+    HINT.test(text.toLowerCase()) &&
     [...text.matchAll(/(?<![\w.-])([\w.-]+) ?=(?!>)./g)].some(([, name = '']) => looksSecret(name))
   );
 }

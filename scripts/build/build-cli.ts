@@ -15,16 +15,15 @@ const inAscii = (code: string) =>
     character ? unicodeEscape(character) : match,
   );
 
-/** Each field of the packed releases is parsed when it is first read, which a usual run never does. */
+/** The packed releases stay in a file of their own, which a usual run never reads. */
 const lazyReleases: Plugin = {
   name: 'lazy-releases',
   setup: ({ onLoad }) =>
     onLoad({ filter: /releases\.generated\.json$/ }, ({ path }) => {
-      const getters = Object.entries(JSON.parse(readFileSync(path, 'utf8'))).map(
-        ([name, value]) =>
-          `get ${name}() { return parsed.${name} ??= JSON.parse(${JSON.stringify(JSON.stringify(value))}); }`,
-      );
-      return { contents: `const parsed = {}; export default { ${getters} };` };
+      const { releases, ...rest } = JSON.parse(readFileSync(path, 'utf8'));
+      writeFileSync(join(FOLDER, 'releases.json'), JSON.stringify(rest));
+      const getters = Object.keys(rest).map((name) => `get ${name}() { return require('./releases.json').${name}; }`);
+      return { contents: `export default { releases: ${JSON.stringify(releases)}, ${getters} };` };
     }),
 };
 
@@ -52,16 +51,8 @@ const lazyExtraction: Plugin = {
 };
 
 function newestCatalog(): string {
-  const { files, patternFiles, settings } = loadCatalog(NEWEST_RELEASE);
-  const lists = { files: [...files], patternFiles: [...patternFiles], settings: [...settings] };
-  return inAscii(
-    JSON.stringify(lists, (name, value) => {
-      const isPlain = typeof value !== 'object' || Array.isArray(value) || value?.constructor === Object;
-      const isLost = typeof value === 'function' || (typeof value === 'number' && !Number.isFinite(value));
-      if (isLost || !isPlain) throw new Error(`JSON cannot hold the catalogue's ${name}.`);
-      return value;
-    }),
-  );
+  const { files, patternFiles, secrecy } = loadCatalog(NEWEST_RELEASE);
+  return inAscii(JSON.stringify({ files: [...files], patternFiles: [...patternFiles], secrecy: [...secrecy] }));
 }
 
 /** A file that is one function expression, as cli/launch.ts runs it. */
@@ -82,6 +73,7 @@ await Promise.all([
   bundle('main', {}),
   bundle('resolve', {
     plugins: [onlyResolve, lazyReleases, lazyExtraction],
+    external: ['./releases.json'],
     define: { NEWEST_CATALOG: JSON.stringify(newestCatalog()) },
   }),
   build({ ...COMMON, entryPoints: ['yaml'], outfile: join(FOLDER, 'yaml.cjs') }),

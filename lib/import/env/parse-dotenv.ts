@@ -8,7 +8,6 @@ export interface EnvEntry {
   line: number;
 }
 
-const HEAD = /[^\S\n]*(?:export[ \t]+)?([\p{L}\p{N}_.[\]-]+)[ \t]*([=:]|(?=#|\n|$))/uy;
 const ESCAPES: Readonly<Record<string, string>> = {
   a: '\x07',
   b: '\b',
@@ -36,14 +35,16 @@ const unquote = (quote: string, inside: string): string =>
 
 /** An env file in Compose's dialect: quotes group, ` #` starts a comment, and only single quotes stop placeholders. */
 export function parseDotenv(text: string, file: string): EnvEntry[] {
+  // Not a constant of the module: setting up its Unicode classes would slow every start of the command line.
+  const head = /[^\S\n]*(?:export[ \t]+)?([\p{L}\p{N}_.[\]-]+)[ \t]*([=:]|(?=#|\n|$))/uy;
   const entries: EnvEntry[] = [];
   const lineEnd = (from: number) => (text.indexOf('\n', from) + 1 || text.length + 1) - 1;
   for (let position = 0, line = 1; position < text.length; position = lineEnd(position) + 1, line += 1) {
     if (/^\s*(#|$)/.test(text.slice(position, lineEnd(position)))) continue;
-    HEAD.lastIndex = position;
-    const [, name, separator] = HEAD.exec(text) ?? [];
+    head.lastIndex = position;
+    const [, name, separator] = head.exec(text) ?? [];
     if (!name) throw new Refusal('This line is not NAME=VALUE. A name holds no blanks or quotes.', { file, line });
-    position = HEAD.lastIndex;
+    position = head.lastIndex;
     const rest = text.slice(position, lineEnd(position));
     const quote = rest.trimStart().charAt(0);
     if (!separator) entries.push({ name, line });

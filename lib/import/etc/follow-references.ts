@@ -11,6 +11,9 @@ import { missMount, mountedAt } from './place-mounts';
 
 const SECRET_FILE = /\$\[secret:([^\];$]{1,255})[\];]/g;
 
+const secretFilesIn = (text: string | null) =>
+  text?.includes('$[secret:') ? [...text.matchAll(SECRET_FILE)].map(([, name = '']) => name) : [];
+
 /** Adds the files that `${includes}`, `${optionals}` and `$[secret:…]` name, from the mounts or the inputs. */
 export function followReferences(
   folder: EtcFolder,
@@ -48,11 +51,11 @@ export function followReferences(
       const isList = (key === MANDATORY_INCLUDES || key === OPTIONAL_INCLUDES) && !name.endsWith('.cfg');
       for (const included of isList ? includeNames(text, name, home) : [])
         bring(included, besideOf(name), origin, false);
-      for (const [, secret = ''] of text.matchAll(SECRET_FILE)) bring(secret, besideOf(name), origin, true);
+      for (const secret of secretFilesIn(text)) bring(secret, besideOf(name), origin, true);
     }
   }
   for (const { value, origin } of variables) {
-    for (const [, secret = ''] of value?.matchAll(SECRET_FILE) ?? [])
+    for (const secret of secretFilesIn(value))
       if (origin) bring(secret, joinPath(origin.file, '..'), origin, true);
   }
 }
