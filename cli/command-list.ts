@@ -1,15 +1,16 @@
 import type { Command } from './command';
+import { command as resolve } from './commands/resolve';
 
 export interface ListedCommand {
   name: string;
   summary: string;
-  /** Loaded on use, so that a command pays for no other's code. */
+  /** Loaded on use, so that a command pays for no other's code. Only `resolve`, which scripts call in loops, is at hand. */
   load(): Promise<{ command: Command }>;
 }
 
 export const COMMANDS: readonly ListedCommand[] = [
   { name: 'serve', summary: 'Serve the editor (also with no command)', load: () => import('./commands/serve') },
-  { name: 'resolve', summary: 'Print the effective configuration', load: () => import('./commands/resolve') },
+  { name: 'resolve', summary: 'Print the effective configuration', load: async () => ({ command: resolve }) },
   {
     name: 'explain',
     summary: 'Print how a setting or variable got its value',

@@ -15,7 +15,7 @@ export const hasConfigurationPlugins = (release: string): boolean => isAtLeast(r
 
 /** The variable that replaces one key of one service. */
 export const serviceVariableOf = (pid: string, key: string): string =>
-  `${pid}.${key}`.toUpperCase().replace(/[.~-]/g, '_');
+  `${pid}.${key}`.toUpperCase().replaceAll('.', '_').replaceAll('~', '_').replaceAll('-', '_');
 
 type Values = Map<string, ResolvedValue>;
 

@@ -55,7 +55,6 @@ export function followReferences(
     }
   }
   for (const { value, origin } of variables) {
-    for (const secret of secretFilesIn(value))
-      if (origin) bring(secret, joinPath(origin.file, '..'), origin, true);
+    for (const secret of secretFilesIn(value)) if (origin) bring(secret, joinPath(origin.file, '..'), origin, true);
   }
 }

@@ -54,7 +54,7 @@ export class SourceFile {
 }
 
 const isZip = ({ bytes, path }: InputFile) =>
-  /\.zip$/i.test(path) || (bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5));
+  path.toLowerCase().endsWith('.zip') || (bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5));
 
 /** The inputs, and the files that they refer to. */
 export class FileSet {

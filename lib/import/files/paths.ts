@@ -2,8 +2,9 @@ import { UNKNOWN_TEXT } from '../../placeholders/markers';
 
 export function normalisePath(path: string): string {
   const segments: string[] = [];
-  const isAbsolute = /^[\\/]/.test(path);
-  for (const segment of path.split(/[\\/]/)) {
+  const slashed = path.replaceAll('\\', '/');
+  const isAbsolute = slashed.startsWith('/');
+  for (const segment of slashed.split('/')) {
     if (segment === '..' && segments.length > 0 && segments.at(-1) !== '..') segments.pop();
     else if (segment !== '' && segment !== '.' && !(isAbsolute && segment === '..')) segments.push(segment);
   }
