@@ -7,7 +7,10 @@ import { Script } from 'node:vm';
 function load(name: 'core' | 'rest') {
   const cacheFile = `${__dirname}/${name}.cache`;
   const cachedData = existsSync(cacheFile) ? readFileSync(cacheFile) : undefined;
-  const script = new Script(readFileSync(`${__dirname}/${name}.cjs`, 'latin1'), { filename: `${name}.cjs`, cachedData });
+  const script = new Script(readFileSync(`${__dirname}/${name}.cjs`, 'latin1'), {
+    filename: `${name}.cjs`,
+    cachedData,
+  });
   if (process.env.UNOMI_CONFIG_WRITE_CODE_CACHE === name)
     process.on('exit', () => writeFileSync(cacheFile, script.createCachedData()));
   return script.runInThisContext();

@@ -63,7 +63,7 @@ export class DiskInputs {
 
   private file(path: string, { size }: Stats, via: InputFile['via']): InputFile {
     this.budget.spend(this.shown(path), size);
-    return { path: this.shown(path), bytes: this.attempt(path, () => readFileSync(path)), via };
+    return { path: this.shown(path), bytes: new Uint8Array(this.attempt(path, () => readFileSync(path))), via };
   }
 
   private folder(path: string, seen: Set<string>, depth: number): InputFile[] {

@@ -14,7 +14,7 @@ export const MAX_NESTING = 64;
 
 const inMegabytes = (bytes: number): string => `${Math.round((bytes / MB) * 10) / 10} MB`;
 
-const sizeLimitOf = (path: string): number => (/\.zip$/i.test(path) ? MAX_ZIP_BYTES : MAX_FILE_BYTES);
+const sizeLimitOf = (path: string): number => (path.toLowerCase().endsWith('.zip') ? MAX_ZIP_BYTES : MAX_FILE_BYTES);
 
 export const tooLarge = (file: string): Refusal =>
   new Refusal(`The file is larger than the limit of ${inMegabytes(sizeLimitOf(file))}.`, { file });

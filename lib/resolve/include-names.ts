@@ -6,7 +6,8 @@ export const OPTIONAL_INCLUDES = '${optionals}';
 /** The name under which a workspace holds the file at `location`, which is relative to the including file. */
 function fileNameAt(location: string, parent: string, etc: string): string {
   // Shipped lists hold only bare names.
-  if (!parent.includes('/') && !/[:/%]|^\.\.?$/.test(location)) return location;
+  const isBare = !location.startsWith('.') && ![':', '/', '%'].some((sign) => location.includes(sign));
+  if (isBare && !parent.includes('/')) return location;
   const path = location.replace(/^file:(\/\/(?=\/))?/, '').replaceAll('%20', ' ');
   if (/^[a-z][a-z0-9+.-]+:/i.test(path)) return path;
   const parentPath = parent.startsWith('/') ? parent : `${etc}/${parent}`;
@@ -22,7 +23,7 @@ function fileNameAt(location: string, parent: string, etc: string): string {
 
 /** The files that an include list names. Spaces separate them, double quotes group, and placeholders are not filled. */
 export function includeNames(list: string, parent: string, home: string): string[] {
-  const locations = list.match(/(?:"[^"]*"?|[^ "])+/g) ?? [];
+  const locations = list.includes('"') ? (list.match(/(?:"[^"]*"?|[^ "])+/g) ?? []) : list.split(' ');
   return locations
     .map((location) => location.split('"').map(javaTrim).join(''))
     .filter((location) => location !== '')

@@ -3,10 +3,9 @@ import { pidOf, USERS_FILE } from '../catalog/file-names';
 import { referencedNames, variableNamedBy } from '../placeholders/referenced-names';
 import { serviceVariableOf } from '../resolve/apply-plugins';
 import { settingKeyOf } from '../resolve/resolve-settings';
-import { haveSameContent } from '../workspace/have-same-content';
 import { memoize } from '../workspace/memoize';
 import type { Inputs } from '../workspace/workspace';
-import { type Clues, gatherClues, type ValueClues } from './gather-clues';
+import { areSameClues, type Clues, gatherClues, isMarked, type ValueClues } from './clues';
 import { looksSecret } from './looks-secret';
 
 /** The one judge of what is secret, for masking and for saving alike. */
@@ -26,6 +25,10 @@ export interface Secrets {
 
 /** A setting is its key, a variable `env:NAME`, and a service's key its pid and key. */
 const nodeOf = (pid: string | undefined, key: string) => (pid === undefined ? key : `${pid}\n${key}`);
+function splitNode(node: string): [pid: string | undefined, key: string] {
+  const end = node.indexOf('\n');
+  return end < 0 ? [undefined, node] : [node.slice(0, end), node.slice(end + 1)];
+}
 const KARAF_FOLDERS = ['karaf.home', 'karaf.base', 'karaf.etc', 'karaf.data'];
 /** Of a provider's lines, one that is plainly neither its addresses nor its events is most likely its key. */
 function isProviderKey(key: string): boolean {
@@ -54,40 +57,44 @@ function judge({ catalog, groups, variables, secretOptions, settingsFiles, ...cl
     return (pid === undefined ? catalog.secrecy.get(key) : undefined) ?? (looksSecret(key) || isProviderKey(key));
   };
 
-  const values = new Map<string, { pid: string | undefined; value: ValueClues }>();
-  for (const { pid, values: own } of groups)
-    for (const value of own) values.set(nodeOf(pid, value.key), { pid, value });
+  const isInSecretFile = ({ winner, overruled }: ValueClues) =>
+    secretFiles.size > 0 && [winner, ...overruled].some(({ file }) => secretFiles.has(file ?? ''));
+
   const secret = new Set<string>(secretOptions);
   const readers = new Map<string, string[]>();
-  values.forEach(({ pid, value }, node) => {
-    if (
-      byName(pid, value.key) ||
-      value.isMarked ||
-      (secretFiles.size > 0 && [value, ...value.overruled].some(({ file }) => secretFiles.has(file ?? '')))
-    )
-      secret.add(node);
-    for (const { name, found } of value.steps) {
-      if (!found) continue;
-      const feeder = found === 'sibling' ? nodeOf(pid, name) : name;
-      if (found === 'file') secret.add(feeder);
-      readers.get(feeder)?.push(node) ?? readers.set(feeder, [node]);
-    }
-  });
+  for (const { pid, values } of groups) {
+    values.forEach((value, key) => {
+      const node = nodeOf(pid, key);
+      if (byName(pid, key) || isMarked(value) || isInSecretFile(value)) secret.add(node);
+      for (const { name, found, used } of value.steps) {
+        if (!used || !found) continue;
+        const feeder = found === 'sibling' ? nodeOf(pid, name) : name;
+        if (found === 'file') secret.add(feeder);
+        readers.get(feeder)?.push(node) ?? readers.set(feeder, [node]);
+      }
+    });
+  }
   // A setting's own variable is secret where the setting is, whatever its name reads like.
   const variableByName = (name: string) => looksSecret(name) && !plainVariables(catalog).has(name);
-  for (const { name, isMarked } of variables) if (isMarked || variableByName(name)) secret.add(`env:${name}`);
+  for (const one of variables) if (one.isMarked || variableByName(one.name)) secret.add(`env:${one.name}`);
+
+  const byPid = new Map<string | undefined, ReadonlyMap<string, ValueClues>>(
+    groups.map(({ pid, values }) => [pid, values]),
+  );
+  const settings = byPid.get(undefined);
 
   spread(secret, (node) => {
-    const located = values.get(node);
-    if (!located) return [];
-    const { pid, value } = located;
+    const [pid, key] = settings?.has(node) ? [undefined, node] : splitNode(node);
+    const values = byPid.get(pid);
+    const value = values?.get(key);
+    if (!value) return [];
     // The overruled texts too: they feed it again as soon as the winner goes.
     const feeders = [
       ...value.steps.map(({ name }) => name),
-      ...value.overruled.flatMap(({ text }) => (text ? referencedNames(text) : [])),
+      ...value.overruled.flatMap(({ text }) => (text?.includes('${') ? referencedNames(text) : [])),
     ]
       .filter((name) => name && !KARAF_FOLDERS.includes(name))
-      .map((name) => (values.has(nodeOf(pid, name)) ? nodeOf(pid, name) : name));
+      .map((name) => (values?.has(name) ? nodeOf(pid, name) : name));
     return pid === undefined
       ? feeders
       : [...feeders, `${pid}.${value.key}`, `env:${serviceVariableOf(pid, value.key)}`];
@@ -113,7 +120,7 @@ function judge({ catalog, groups, variables, secretOptions, settingsFiles, ...cl
       (secretFiles.has(name) && !/\.(properties|cfg)$/.test(name) && !settingsFiles.includes(name)),
     isName: (name) =>
       /^[A-Za-z_]\w*$/.test(variableNamedBy(name) ?? '') ||
-      values.has(name) ||
+      settings?.has(name) === true ||
       catalog.secrecy.has(name) ||
       KARAF_FOLDERS.includes(name),
   };
@@ -126,7 +133,7 @@ let recent: readonly { clues: Clues; secrets: Secrets }[] = [];
 /** The same object for as long as edits change no clue. */
 export const findSecrets = memoize((inputs: Inputs): Secrets => {
   const clues = gatherClues(inputs);
-  const known = recent.find((earlier) => haveSameContent(earlier.clues, clues));
+  const known = recent.find((earlier) => areSameClues(earlier.clues, clues));
   const secrets = known?.secrets ?? judge(clues);
   recent = [{ clues, secrets }, ...recent.filter((other) => other !== known)].slice(0, REMEMBERED);
   return secrets;
