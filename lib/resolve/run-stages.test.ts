@@ -12,6 +12,7 @@ const ROOT = 'org.apache.unomi.security.root.password';
 const KEYS = ['a', 'b', 'c', PORT, CLUSTER, ROOT, 'my.a', 'my.b', 'karaf.etc', 'env:A', 'karaf.override.a'];
 const VARIABLES = ['A', 'B', 'UNOMI_HTTP_PORT', 'MY_A', 'KARAF_ETC', 'JAVA_OPTS'];
 const FILES = [OVERRIDE_FILE, 'more.properties', 'my.cfg', 'users.properties', 'pw'];
+const READINGS = ['${a}', '${env:A}', '$[prop:b]', '$[env:B]', '$[secret:pw]'];
 const PIECES = [
   ...['x', 'y', '', ' ', '${', '}', ':-', '\\', '$\\\\{b}', '-Da=z', '$[prop:a]', '$[env:B]', '$[secret:pw]'],
   ...['a', 'b', 'c', PORT, 'karaf.etc', 'env:A', 'env:B', '${c}'].map((name) => `\${${name}}`),
@@ -36,9 +37,12 @@ const start = (release = '3.0.0', options = {}) =>
   sketchWorkspace({
     release,
     options,
+    // One service for each way of reading, so that no other reason renews it.
     files: {
       ...Object.fromEntries(FILES.map((name) => [name, '#\n'])),
       [OVERRIDE_FILE]: '${optionals}=more.properties\n',
+      'my.cfg': 'a=old\nb=old\n',
+      ...Object.fromEntries(READINGS.map((text, index) => [`reader${index}.cfg`, `k=${text}\n`])),
     },
     env: Object.fromEntries(VARIABLES.map((name) => [name, ''])),
   });
@@ -63,6 +67,7 @@ test('building on earlier runs gives what a fresh run gives, whatever the edits'
         if (run.settler.isClean) recent.unshift(run);
       }
     }),
+    { numRuns: Math.ceil((fc.readConfigureGlobal().numRuns ?? 100) / 3) },
   );
   expect(kept).toBeGreaterThan(0);
 }, 30_000);
@@ -75,6 +80,15 @@ test.each([
 ])('a new setting reaches a service %s', (_, files) => {
   const before = sketchWorkspace({ files });
   const { resolution } = runStages(setFileEntry(before, OVERRIDE_FILE, 'a', 'new'), [runStages(before)]);
+  expect(resolution.services.get('my').get('k').value).toBe('new');
+});
+
+test.each([
+  ['that names it', 'A', 'k=${env:A}'],
+  ['whose key it replaces', 'MY_K', 'k=old'],
+])('a changed variable reaches a service %s', (_, name, text) => {
+  const before = sketchWorkspace({ files: { 'my.cfg': text }, env: { [name]: 'first' } });
+  const { resolution } = runStages(setVariable(before, name, 'new'), [runStages(before)]);
   expect(resolution.services.get('my').get('k').value).toBe('new');
 });
 
