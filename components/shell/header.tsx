@@ -5,10 +5,10 @@ import { DownloadButton } from '@/components/export/download-button';
 import { ImportButton } from '@/components/import/import-button';
 import { SearchButton } from '@/components/search/search-button';
 import { IconButton } from '@/components/ui/button';
+import { WorkspaceSwitcher } from '@/components/workspaces/workspace-switcher';
 import { HistoryButtons } from './history-buttons';
 import { DESTINATIONS } from './navigation-list';
 import { ReleasePicker } from './release-picker';
-import { WorkspaceMenuSlot } from './workspace-menu-slot';
 
 export type Drawer = 'navigation' | 'preview';
 
@@ -29,7 +29,7 @@ export const Header = memo(function Header({ isReady, hasPreview, onOpen }: Head
       {isReady && (
         <>
           <div className="flex min-w-0 items-center gap-2 max-md:hidden">
-            <WorkspaceMenuSlot />
+            <WorkspaceSwitcher />
             <ReleasePicker />
           </div>
           <div className="ml-auto flex flex-none items-center gap-0.5 sm:gap-2">

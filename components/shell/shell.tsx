@@ -12,13 +12,13 @@ import { useLoadChecks } from '@/components/workspace/load-checks';
 import { startPersistence } from '@/components/workspace/persistence';
 import { useWorkspaceName } from '@/components/workspace/use-workspace-name';
 import { WorkspaceNotices } from '@/components/workspaces/workspace-notices';
+import { WorkspaceSwitcher } from '@/components/workspaces/workspace-switcher';
 import { type Drawer, Header } from './header';
 import { Navigation } from './navigation';
 import { destinationAt } from './navigation-list';
 import { ReleasePicker } from './release-picker';
 import { Rescue } from './rescue';
 import { useKeepFocus } from './use-keep-focus';
-import { WorkspaceMenuSlot } from './workspace-menu-slot';
 
 const SIDE_COLUMN = 'sticky top-12 h-[calc(100dvh-3rem)] flex-none bg-panel';
 
@@ -100,7 +100,7 @@ export function Shell({ children }: { children: ReactNode }) {
       {drawer === 'navigation' && (
         <Dialog title="Menu" shape="left" flush onClose={closeDrawer}>
           <div className="flex flex-col gap-2 px-4 pt-4 md:hidden">
-            <WorkspaceMenuSlot />
+            <WorkspaceSwitcher />
             <ReleasePicker />
           </div>
           <Navigation onNavigate={closeDrawer} />

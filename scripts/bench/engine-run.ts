@@ -10,11 +10,12 @@ const KEPT = 50;
 
 let edits = 0;
 
-/** As after a keystroke, but with every file new, so that nothing remembered of a workspace or a file serves. */
+/** As after a keystroke, but with every file new and another home, so that no earlier resolution or file serves. */
 function edited(workspace: Workspace): Workspace {
   edits += 1;
   const line = (index: number) => (index === 0 ? `org.apache.unomi.ip.default.isp=Net ${edits}\n` : '');
-  return { ...workspace, files: workspace.files.map((file, index) => ({ ...file, text: file.text + line(index) })) };
+  const files = workspace.files.map((file, index) => ({ ...file, text: file.text + line(index) }));
+  return { ...workspace, files, home: `/opt/unomi-${edits}` };
 }
 
 function medianTime(workspace: Workspace, work: (workspace: Workspace) => unknown): number {
