@@ -1,5 +1,5 @@
-import { defaultsOf } from '@/components/workspace/defaults-of';
 import { problemsOf } from '@/components/workspace/findings';
+import { defaultsOf } from '@/lib/resolve/defaults-of';
 import type { ResolvedValue, Source } from '@/lib/resolve/resolution';
 import { resolve } from '@/lib/resolve/resolve';
 import { valueInForce } from '@/lib/resolve/value-in-force';

@@ -1,6 +1,6 @@
 import { Notice } from '@/components/ui/notice';
-import { defaultsOf } from '@/components/workspace/defaults-of';
 import { useSelected } from '@/components/workspace/use-workspace';
+import { defaultsOf } from '@/lib/resolve/defaults-of';
 import { resolve } from '@/lib/resolve/resolve';
 import { valueInForce } from '@/lib/resolve/value-in-force';
 

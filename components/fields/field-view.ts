@@ -1,10 +1,10 @@
 import type { Tone } from '@/components/ui/tone';
-import { defaultsOf } from '@/components/workspace/defaults-of';
 import { settingOf } from '@/components/workspace/section-of-key';
 import type { Snapshot } from '@/components/workspace/store';
 import type { Setting } from '@/lib/catalog/catalog';
 import { explainMiss } from '@/lib/edit/explain-miss';
 import { type Field, readField } from '@/lib/edit/read-field';
+import { defaultsOf } from '@/lib/resolve/defaults-of';
 import { presentReadings } from '@/lib/resolve/present-readings';
 import { variablesFeeding } from '@/lib/resolve/receivers';
 import { resolve } from '@/lib/resolve/resolve';

@@ -3,8 +3,8 @@ import { countOf } from '@/components/ui/count-of';
 import { Disclosure } from '@/components/ui/disclosure';
 import { ShownValue } from '@/components/ui/shown-value';
 import { Table } from '@/components/ui/table';
-import { defaultsOf } from '@/components/workspace/defaults-of';
 import { describeEffective, type Effective, type EffectiveValue } from '@/lib/export/effective';
+import { defaultsOf } from '@/lib/resolve/defaults-of';
 import { resolve } from '@/lib/resolve/resolve';
 import type { Workspace } from '@/lib/workspace/workspace';
 

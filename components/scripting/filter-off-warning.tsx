@@ -1,10 +1,10 @@
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
-import { defaultsOf } from '@/components/workspace/defaults-of';
 import { editWorkspace } from '@/components/workspace/store';
 import { useSelected } from '@/components/workspace/use-workspace';
 import { mendSetting } from '@/lib/edit/mend-setting';
 import { resetSetting } from '@/lib/edit/reset-setting';
+import { defaultsOf } from '@/lib/resolve/defaults-of';
 import { resolve } from '@/lib/resolve/resolve';
 import { valueInForce } from '@/lib/resolve/value-in-force';
 import { whyAllowsEverything } from '@/lib/scripting/class-filter';

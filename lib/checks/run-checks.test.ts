@@ -3,6 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { textOf } from '../../scripts/test-support/workspaces';
 import { loadCatalog, RELEASES } from '../catalog/load-catalog';
 import { escapeKey, escapeValue } from '../properties/java-escapes';
+import { resolve } from '../resolve/resolve';
+import { valueInForce } from '../resolve/value-in-force';
 import type { Workspace } from '../workspace/workspace';
 import { acceptFinding, reopenFinding } from './accept-finding';
 import { build, IMAGE, SEARCH, type Setup } from './fixtures/case';
@@ -145,4 +147,10 @@ test.each<[Setup, (number | null)[]]>([
   [{ release: '1.6.0', override: '~profile.purge.inactiveTime=-1' }, [0, 0, 360, 360]],
 ])('the retention in force for %o is %o', (setup, days) => {
   expect(retentionInForce(build(setup)).map((retention) => retention.days)).toEqual(days);
+});
+
+test('a mend restores a shipped path inside the server’s own home', () => {
+  const key = 'org.apache.unomi.scripting.filter.mvel.forbid';
+  const workspace = { ...build({ release: '2.7.0', override: `${key}=\n` }), home: '/srv/unomi' };
+  expect(valueInForce(resolve(harden(workspace)), key).value).toBe('/srv/unomi/etc/mvel-forbid.json');
 });

@@ -4,7 +4,6 @@ import { resolve } from '../resolve/resolve';
 import { findFile } from '../workspace/files';
 import type { Draft } from './draft';
 import { findPlaces, isUnknownVariable, variablePlace } from './places';
-import { shippedValue } from './shipped-value';
 import type { Handover } from './successions';
 
 /** A variable that we cannot see cannot be renamed, so a line of the override file goes on reading it. */
@@ -17,7 +16,7 @@ export function bridgeVariable(draft: Draft, { source, target }: Handover): void
   };
   const after = isOverridden ? [] : [write(target.key, source.defaultText)];
   if (draft.catalog.settings.get(source.key)?.variable === source.variable) {
-    after.push(write(source.key, shippedValue(draft.source, draft.to, source.key) ?? ''));
+    after.push(write(source.key, draft.newDefault(source.key) ?? ''));
     draft.settled.add(source.key);
   }
   if (after.length === 0) return;

@@ -5,7 +5,6 @@ import { findFile, putFile } from '../workspace/files';
 import type { Draft } from './draft';
 import { setAllAside } from './edit-place';
 import { findPlaces, type Place } from './places';
-import { shippedValue } from './shipped-value';
 
 const FILTER = `${UNOMI}scripting.filter.`;
 
@@ -47,7 +46,7 @@ function convertList(draft: Draft, source: Setting, targets: readonly Setting[])
       true,
       kept,
     );
-  } else if (patterns === shippedValue(draft.source, draft.from, source.key)) {
+  } else if (patterns === draft.oldDefault(source.key)) {
     record('You had the shipped patterns, and get those of the new release.', false, kept);
   } else {
     const homes = targets.map((target) => writePatterns(draft, target, patterns));

@@ -6,7 +6,6 @@ import { type Conversion, type Converter, findConverter } from './convert-value'
 import type { Draft } from './draft';
 import { rewritePlace, setAllAside } from './edit-place';
 import { findPlaces, type Place, variablePlace } from './places';
-import { shippedValue } from './shipped-value';
 import { type Handover, predecessorOf } from './successions';
 
 /** Converts a literal, or the innermost fallback of `${name:-fallback}`. Other placeholders stay as they are. */
@@ -36,7 +35,7 @@ function putAside(draft: Draft, setting: Setting, place: Place): Place[] {
   const kept = setAllAside(draft, [place]);
   const head = /^\$\{env:\w+:-/.exec(place.value ?? '')?.[0];
   if (head === undefined || place.kind === 'variable') return kept;
-  const value = `${head}${shippedValue(draft.source, draft.to, setting.key)}}`;
+  const value = `${head}${draft.newDefault(setting.key)}}`;
   draft.workspace = rewritePlace(draft.workspace, place, value);
   return [...kept, { ...place, value }];
 }
@@ -68,7 +67,7 @@ function convertSetting(draft: Draft, source: Setting, setting: Setting, convert
   const oldValue = draft.oldValue(source.key);
   const wasInForce = oldValue !== null && converter.convert(oldValue).exact === undefined;
   if (wasInForce) draft.settled.add(key);
-  const shipped = shippedValue(draft.source, draft.to, key);
+  const shipped = draft.newDefault(key);
   const instead =
     draft.newValue(key) === shipped ? `the default of ${shipped} ${setting.unit}` : 'the value that it overruled';
   const fallsBack = `so it was set aside. ${wasInForce ? `Until you choose another, ${instead} applies` : 'It was not in force'}`;

@@ -1,6 +1,7 @@
 import type { Catalog } from '../catalog/catalog';
 import { loadCatalog } from '../catalog/load-catalog';
 import { isAtLeast } from '../catalog/releases';
+import { shippedValue } from '../resolve/defaults-of';
 import type { Resolution } from '../resolve/resolution';
 import { resolve } from '../resolve/resolve';
 import { valueInForce } from '../resolve/value-in-force';
@@ -81,6 +82,14 @@ export class Draft {
 
   newValue(key: string): string | null {
     return valueInForce(resolve(this.workspace), key).value;
+  }
+
+  oldDefault(key: string): string | null {
+    return shippedValue(this.from, this.source.home, key);
+  }
+
+  newDefault(key: string): string | null {
+    return shippedValue(this.to, this.source.home, key);
   }
 
   /** The only way into the report, so that every value passes the masking. */

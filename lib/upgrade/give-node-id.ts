@@ -3,7 +3,6 @@ import { setSetting } from '../edit/set-setting';
 import type { Workspace } from '../workspace/workspace';
 import type { Draft } from './draft';
 import { findPlaces } from './places';
-import { shippedValue } from './shipped-value';
 
 const NODE_ID = `${UNOMI}cluster.nodeId`;
 const MEMBERS = `${UNOMI}hazelcast.tcp-ip.members`;
@@ -28,8 +27,7 @@ function nameOfNode({ deployment: { service, replicas = 1, otherNodes, workload 
 export function giveNodeId(draft: Draft): void {
   const setting = draft.catalog.settings.get(NODE_ID);
   if (!setting || draft.old.catalog.settings.has(NODE_ID)) return;
-  if (draft.newValue(NODE_ID) !== shippedValue(draft.source, draft.to, NODE_ID) && draft.newValue(NODE_ID) !== null)
-    return;
+  if (draft.newValue(NODE_ID) !== draft.newDefault(NODE_ID) && draft.newValue(NODE_ID) !== null) return;
   const rule = `${draft.to} has no Hazelcast. Each node needs its own ${NODE_ID} (${setting.variable}) instead: nodes that share one overwrite each other’s record.`;
   if (!hasPeers(draft)) {
     draft.record({ kind: 'server', key: NODE_ID, message: `${rule} A single node can keep the default.` });

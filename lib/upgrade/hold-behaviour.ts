@@ -9,7 +9,6 @@ import { actsAlike, findConverter } from './convert-value';
 import type { Draft } from './draft';
 import { setAllAside } from './edit-place';
 import { findPlaces, isUnknownVariable, type Place } from './places';
-import { shippedValue } from './shipped-value';
 import { displacesAnother, type Handover, liveSetting, predecessorOf } from './successions';
 
 /** These lists name the classes and languages of the release's own plugins, so an old default would break them. */
@@ -50,7 +49,7 @@ function holdAwakened(draft: Draft, setting: Setting, expected: string, places: 
 
 function holdNewSetting(draft: Draft, setting: Setting): void {
   const { key } = setting;
-  const expected = shippedValue(draft.source, draft.to, key) ?? '';
+  const expected = draft.newDefault(key) ?? '';
   const value = draft.newValue(key);
   const places = findPlaces(draft.workspace, setting);
   if (value === null && places.length === 0 && !isUnknownVariable(draft.workspace, setting.variable)) return;
@@ -84,7 +83,7 @@ function holdValue(draft: Draft, source: Setting, setting: Setting, expected: st
     before: [{ name: source.key, value: draft.oldValue(source.key), where: `in force in ${draft.from}` }],
     after: accepted || problem ? [unheld] : findPlaces(draft.workspace, setting),
     needsDecision: problem !== undefined,
-    alternative: isDefault ? `Take the new default, ${shippedValue(draft.source, draft.to, key)}` : undefined,
+    alternative: isDefault ? `Take the new default, ${draft.newDefault(key)}` : undefined,
   });
 }
 
@@ -96,7 +95,7 @@ function holdUnknown(draft: Draft, source: Setting, setting: Setting, oldDefault
   const converter = findConverter(source, setting);
   if (by === 'dropped') {
     if (source.key === key || places.length === 0) return;
-    holdAwakened(draft, setting, shippedValue(draft.source, draft.to, key) ?? '', places);
+    holdAwakened(draft, setting, draft.newDefault(key) ?? '', places);
   } else if (converter || findPlaces(draft.workspace, source).some(({ fixed }) => fixed && source.key !== key)) {
     const rule = converter?.rule ?? `${source.key} is now ${key}.`;
     const message = `${rule} The value is unknown, so it was not converted: do that by hand before you start ${draft.to}. ${unknown}`;
@@ -104,7 +103,7 @@ function holdUnknown(draft: Draft, source: Setting, setting: Setting, oldDefault
   } else if (
     variable &&
     !followsTheRelease(setting) &&
-    !actsAlike(setting, oldDefault, shippedValue(draft.source, draft.to, key)) &&
+    !actsAlike(setting, oldDefault, draft.newDefault(key)) &&
     resolve(draft.workspace).settings.get(key)?.winner.layer === 'defaults'
   ) {
     const edit = setSetting(draft.workspace, key, oldDefault, { mode: 'variable', variable });
@@ -120,8 +119,8 @@ function holdSetting(draft: Draft, source: Setting, setting: Setting): void {
   const converter = findConverter(source, setting);
   const convert = (text: string | null) => (text === null || !converter ? text : converter.convert(text).exact);
   const oldValue = draft.oldValue(source.key);
-  const oldDefault = shippedValue(draft.source, draft.from, source.key);
-  const newDefault = shippedValue(draft.source, draft.to, key);
+  const oldDefault = draft.oldDefault(source.key);
+  const newDefault = draft.newDefault(key);
   const [expected, actual] = [convert(oldValue), draft.newValue(key)];
   const isDefault = oldValue === oldDefault && actual === newDefault;
 

@@ -3,7 +3,6 @@ import { generateSecret } from '../secrets/generate-secret';
 import type { Draft } from './draft';
 import { pin } from './hold-behaviour';
 import { findPlaces } from './places';
-import { shippedValue } from './shipped-value';
 
 const ENABLED = `${UNOMI}healthcheck.enabled`;
 const PASSWORD = `${UNOMI}healthcheck.password`;
@@ -12,7 +11,7 @@ const PASSWORD = `${UNOMI}healthcheck.password`;
 export function holdHealthAccount(draft: Draft): void {
   const [enabled, password] = [ENABLED, PASSWORD].map((key) => draft.catalog.settings.get(key));
   if (!enabled || !password || draft.old.catalog.settings.has(ENABLED)) return;
-  const isPublished = draft.newValue(PASSWORD) === shippedValue(draft.source, draft.to, PASSWORD);
+  const isPublished = draft.newValue(PASSWORD) === draft.newDefault(PASSWORD);
   if (!isPublished || draft.newValue(ENABLED)?.toLowerCase() !== 'true') return;
   const isAskedFor = findPlaces(draft.workspace, enabled).length > 0;
   const isWanted = isAskedFor || draft.accepts(ENABLED);

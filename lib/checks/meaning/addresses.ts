@@ -3,7 +3,6 @@ import type { Check } from '../check';
 import { isIsolated, isLocalHost, readWebAddress } from '../scene/hosts';
 import { locate, shown } from '../scene/locate';
 import { setTo } from '../scene/mends';
-import { shippedValue } from '../scene/slot';
 
 const addressPort: Check = {
   id: 'address-port',
@@ -45,7 +44,7 @@ const publishedPort: Check = {
     if (exposed.size === 0 || !isIsolated(scene)) return;
     const keys = [HTTP_PORT, HTTPS_PORT, SSH_PORT];
     for (const key of keys) {
-      const [port, old] = [scene.number(key), Number(shippedValue(scene.workspace.release, key))];
+      const [port, old] = [scene.number(key), Number(scene.shipped(key))];
       if (!port || exposed.has(port) || !exposed.has(old) || keys.some((other) => scene.number(other) === old))
         continue;
       const slot = scene.slot(key);

@@ -5,7 +5,6 @@ import type { Check } from '../check';
 import { locate } from '../scene/locate';
 import { setTo } from '../scene/mends';
 import type { Scene } from '../scene/scene';
-import { shippedValue } from '../scene/slot';
 
 const NODE_ID = `${UNOMI}cluster.nodeId`;
 const EFFECT = 'so they overwrite each other’s record and the cluster sees one node';
@@ -15,7 +14,7 @@ function nodeIdOf(scene: Scene, assignments: readonly Assignment[]): string | nu
   const variables = new Map(assignments.map((variable) => [variable.name, variable]));
   const option = listJvmOptions(variables, [], false).findLast(({ name }) => name === NODE_ID);
   const given = option ?? variables.get('UNOMI_CLUSTER_NODEID') ?? variables.get('*');
-  return given && given.value !== '' ? given.value : shippedValue(scene.workspace.release, NODE_ID);
+  return given && given.value !== '' ? given.value : scene.shipped(NODE_ID);
 }
 
 export const sharedNodeId: Check = {

@@ -2,18 +2,17 @@ import { PROVIDER_FIELDS } from '../../providers/provider';
 import { memoize } from '../../workspace/memoize';
 import { providerSlots } from './provider-slots';
 import type { Scene } from './scene';
-import { type Slot, shippedValue } from './slot';
+import type { Slot } from './slot';
 import { touchedSlots } from './touched-slots';
 
 export type KnownSlot = Slot & { value: string };
 
 /** Every known value that the operator had a hand in, an edit to the defaults file included. */
 export const ownSlots = memoize((scene: Scene): readonly KnownSlot[] => {
-  const { files, release } = scene.workspace;
-  const hasOwnDefaults = files.some((file) => file.isDefaults);
+  const hasOwnDefaults = scene.workspace.files.some((file) => file.isDefaults);
   const slots = new Set<Slot>();
   for (const slot of touchedSlots(scene)) {
-    if (slot.isSet || (hasOwnDefaults && slot.value !== shippedValue(release, slot.key))) slots.add(slot);
+    if (slot.isSet || (hasOwnDefaults && slot.value !== scene.shipped(slot.key))) slots.add(slot);
   }
   for (const lines of providerSlots(scene).values()) {
     for (const field of PROVIDER_FIELDS) if (lines[field]) slots.add(lines[field]);

@@ -1,6 +1,7 @@
 import type { Catalog } from '../../catalog/catalog';
 import { isAtLeast } from '../../catalog/releases';
 import { parseBoolean } from '../../catalog/value-quantities';
+import { shippedValue } from '../../resolve/defaults-of';
 import type { Resolution } from '../../resolve/resolution';
 import { resolve } from '../../resolve/resolve';
 import { searchEngineOf } from '../../resolve/search-engine';
@@ -36,6 +37,11 @@ export class Scene {
 
   value(key: string): string | null {
     return this.slot(key).value;
+  }
+
+  /** What the release itself gives a setting, whatever the operator has set or edited. */
+  shipped(key: string): string {
+    return shippedValue(this.workspace.release, this.workspace.home, key) ?? '';
   }
 
   /** Undefined where the switch is unknown, absent, or a word that its reader refuses. */

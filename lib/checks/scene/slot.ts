@@ -1,6 +1,4 @@
-import type { Catalog } from '../../catalog/catalog';
 import { describeSetting } from '../../catalog/describe-setting';
-import { loadCatalog } from '../../catalog/load-catalog';
 import type { SettingDescription } from '../../catalog/setting-description';
 import { mendSetting } from '../../edit/mend-setting';
 import { variablesFeeding } from '../../resolve/receivers';
@@ -8,8 +6,6 @@ import type { ResolvedValue } from '../../resolve/resolution';
 import { resolve } from '../../resolve/resolve';
 import { type InForce, valueInForce } from '../../resolve/value-in-force';
 import { isPreset } from '../../workspace/assignment';
-import { createWorkspace } from '../../workspace/create-workspace';
-import { memoize } from '../../workspace/memoize';
 import type { Workspace } from '../../workspace/workspace';
 
 /** One value that Unomi uses: a setting, or a line of a provider. */
@@ -48,9 +44,3 @@ export function settingSlot(workspace: Workspace, key: string): Slot {
     set: (edited, text) => mendSetting(edited, key, text).workspace,
   };
 }
-
-const untouched = memoize((catalog: Catalog) => createWorkspace(catalog.release));
-
-/** What is in force for a key when the operator sets nothing. */
-export const shippedValue = (release: string, key: string): string =>
-  valueInForce(resolve(untouched(loadCatalog(release))), key).value ?? '';

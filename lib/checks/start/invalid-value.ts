@@ -6,7 +6,6 @@ import { miswritingOf } from '../meaning/miswritten-value';
 import { locate, shown } from '../scene/locate';
 import { setTo } from '../scene/mends';
 import { ownSlots } from '../scene/own-slots';
-import { shippedValue } from '../scene/slot';
 
 const UNIT_SIZES = new Map(Object.entries({ ms: 1, seconds: 1e3, days: 864e5, bytes: 1, MiB: 2 ** 20 }));
 /** The refresh policies' names up to Unomi 2, and from Unomi 3. */
@@ -54,7 +53,7 @@ export const invalidValue: Check = {
     for (const slot of ownSlots(scene)) {
       const { key, description, value } = slot;
       const needsNumber = /^(int|long|double|port)$/.test(description.type) && !description.digitsOnly;
-      const shipped = value === '' && needsNumber ? shippedValue(scene.workspace.release, key) : '';
+      const shipped = value === '' && needsNumber ? scene.shipped(key) : '';
       if (shipped !== '') {
         const message = `${description.label} is empty and has no fallback, so its service gets no number and may not start.`;
         yield { ...locate(scene, slot), severity: 'warning', message, mend: setTo(slot, shipped, `Use ${shipped}`) };

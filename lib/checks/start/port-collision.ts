@@ -5,7 +5,7 @@ import { isLocalHost, readNodes } from '../scene/hosts';
 import { locate } from '../scene/locate';
 import { setTo } from '../scene/mends';
 import type { Scene } from '../scene/scene';
-import { type Slot, shippedValue } from '../scene/slot';
+import type { Slot } from '../scene/slot';
 
 interface Listener {
   name: string;
@@ -65,7 +65,7 @@ export const portCollision: Check = {
         .filter((slot) => slot !== undefined)
         .sort((a, b) => Number(b.isSet) - Number(a.isSet));
       const mends = slots.flatMap((slot) => {
-        const shipped = shippedValue(scene.workspace.release, slot.key);
+        const shipped = scene.shipped(slot.key);
         const isFree = slot.description.type === 'port' && listeners.every(({ port }) => port !== Number(shipped));
         return isFree ? [setTo(slot, shipped, `Move the ${slot.description.label} back to ${shipped}`)] : [];
       });

@@ -7,7 +7,7 @@ import type { Mend } from '../finding';
 import { locate } from '../scene/locate';
 import { setTo } from '../scene/mends';
 import type { Scene } from '../scene/scene';
-import { type Slot, shippedValue } from '../scene/slot';
+import type { Slot } from '../scene/slot';
 import { brokenPatternFile, FILTER, patternLists } from './pattern-lists';
 
 const ALLOW = `${UNOMI}scripting.allow`;
@@ -21,7 +21,7 @@ const DANGEROUS_CLASSES =
   javax.naming.InitialContext groovy.lang.GroovyShell sun.misc.Unsafe org.osgi.framework.FrameworkUtil`.split(/\s+/);
 
 const restore = (scene: Scene, slot: Slot, label: string) =>
-  setTo(slot, shippedValue(scene.workspace.release, slot.key) || 'true', label, true);
+  setTo(slot, scene.shipped(slot.key) || 'true', label, true);
 
 const RESTORE_PATTERNS = 'Restore the shipped patterns';
 
@@ -65,7 +65,7 @@ const dangerousClass: Check = {
   *find(scene) {
     const slot = scene.slot(ALLOW);
     const [allow, forbid] = [slot.value, scene.value(`${UNOMI}scripting.forbid`)];
-    const shipped = shippedValue(scene.workspace.release, ALLOW);
+    const shipped = scene.shipped(ALLOW);
     if (allow === null || forbid === null || allow === shipped || whyAllowsEverything(allow)) return;
     const admitted = DANGEROUS_CLASSES.filter((name) => judgeClass({ allow, forbid }, name).allowed);
     if (admitted.length === 0) return;

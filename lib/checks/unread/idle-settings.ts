@@ -5,7 +5,7 @@ import { variablesFeeding } from '../../resolve/receivers';
 import type { Check } from '../check';
 import { locate } from '../scene/locate';
 import type { Scene } from '../scene/scene';
-import { type Slot, shippedValue } from '../scene/slot';
+import type { Slot } from '../scene/slot';
 import { touchedSlots } from '../scene/touched-slots';
 
 /** Why a setting that this release does read changes nothing, given the others. */
@@ -44,8 +44,7 @@ const noEffect: Check = {
       if (
         !isSet ||
         !written ||
-        (written.source !== 'environment' &&
-          (written.winner.text === defaultText || value === shippedValue(scene.workspace.release, key)))
+        (written.source !== 'environment' && (written.winner.text === defaultText || value === scene.shipped(key)))
       )
         continue;
       // A source that was not given may set any variable, or none.

@@ -1,0 +1,33 @@
+import type { Inputs } from '../workspace/workspace';
+import type { Resolution } from './resolution';
+import { resolve } from './resolve';
+import { valueInForce } from './value-in-force';
+
+/** A workspace with and without its imported defaults, and the other release of an upgrade. */
+const REMEMBERED = 4;
+let recent: readonly Inputs[] = [];
+
+/** `resolve` remembers by identity, so the same server has to be the same object. */
+function resolveUntouched(release: string, home: string, files: Inputs['files']): Resolution {
+  const known = recent.find(
+    (other) =>
+      other.release === release &&
+      other.home === home &&
+      other.files.length === files.length &&
+      other.files.every((file, index) => file === files[index]),
+  );
+  if (known) return resolve(known);
+  const inputs = { release, home, files, variables: [], systemProperties: [] };
+  recent = [inputs, ...recent].slice(0, REMEMBERED);
+  return resolve(inputs);
+}
+
+/** The same server with nothing set. Defaults files that were imported stay, edits and all. */
+export function defaultsOf({ release, home, files }: Inputs): Resolution {
+  const defaults = files.filter(({ isDefaults }) => isDefaults);
+  return resolveUntouched(release, home, defaults);
+}
+
+/** What a release uses for a setting as it is shipped, whatever defaults were imported, in this home folder. */
+export const shippedValue = (release: string, home: string, key: string): string | null =>
+  valueInForce(resolveUntouched(release, home, []), key).value;
