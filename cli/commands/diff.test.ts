@@ -45,3 +45,34 @@ test('each side can have its own release', async () => {
 test.each([[['a']], [['a', 'a', 'a']], [['a', 'missing']]])('%j is a faulty call', async (inputs) => {
   expect((await runCli(['diff', ...inputs], folder())).code).toBe(2);
 });
+
+const ADDRESSES = 'org.apache.unomi.thirdparty.provider1.ipAddresses';
+const OVERRIDES = 'a/unomi.custom.system.properties';
+
+test.each([
+  ['a key among the addresses', OVERRIDES, `${ADDRESSES}=127.0.0.1,marker1cc413346c3b2\n`],
+  ['a key after an address and a space', OVERRIDES, `${ADDRESSES}=127.0.0.1 marker1cc413346c3b2\n`],
+  ['a key in a setting that feeds the addresses', OVERRIDES, `${ADDRESSES}=\${ours}\nours=marker1cc413346c3b2\n`],
+  [
+    'a key among a further provider’s addresses',
+    'a/org.apache.unomi.thirdparty.cfg',
+    'thirdparty.crm.ipAddresses=marker1cc413346c3b2\n',
+  ],
+  ['a wrapped password', OVERRIDES, `${ROOT}=first\nmarker\n`],
+  ['wrapped Base64', OVERRIDES, `${ROOT}=first\nmarker==\n`],
+  ['a password without its =', OVERRIDES, `${ROOT}marker\n`],
+  ['a wrapped key in a service’s file', 'a/org.apache.unomi.thirdparty.cfg', 'thirdparty.crm.key=first\nmarker\n'],
+  ['a wrapped password of an account', 'a/users.properties', 'karaf=first\nmarker\n'],
+  ['a wrapped password with its roles', 'a/users.properties', 'karaf=first\nmarker,_g_:admingroup\n'],
+])('%s is printed only on request, by diff and by check', async (_, name, text) => {
+  const cwd = scratchFolder({ [name]: text, 'b.env': 'UNOMI_HTTP_PORT=8181\n' });
+  for (const command of [
+    ['diff', 'a', 'b.env'],
+    ['diff', 'b.env', 'a'],
+    ['check', 'a'],
+  ]) {
+    const { stdout, stderr } = await runCli([...command, '--format', 'json'], cwd);
+    expect(stdout + stderr).not.toContain('marker');
+  }
+  expect((await runCli(['diff', 'a', 'b.env', '--show-secrets'], cwd)).stdout).toContain('marker');
+});

@@ -9,7 +9,7 @@ import { reportProblems } from '../report-problems';
 
 const FORMATS = ['text', 'json'] as const;
 const SIDES = ['a', 'b'] as const;
-const PER_SIDE = ['release', 'node', 'from', 'env'].filter((name) => Object.hasOwn(INPUT_OPTIONS, name));
+const PER_SIDE = ['release', 'node', 'from', 'env'];
 
 const SIDE_OPTIONS: OptionSpecs = Object.fromEntries(
   PER_SIDE.flatMap((name) =>
@@ -50,8 +50,6 @@ function rowLines(row: ComparedRow, showSecrets: boolean): string[] {
   return [isKnown ? name : `${name}: unknown`, `  - ${sideText(row.left)}`, `  + ${sideText(row.right)}`];
 }
 
-const sideJson = (side: Side | undefined) => side ?? null;
-
 export const command: Command = {
   usage: 'A B',
   options: {
@@ -81,8 +79,8 @@ export const command: Command = {
         differences: differences.map(({ verdict, left, right, ...row }) => ({
           ...row,
           status: verdict,
-          a: sideJson(left),
-          b: sideJson(right),
+          a: left ?? null,
+          b: right ?? null,
         })),
       };
       io.out(`${JSON.stringify(report, undefined, 2)}\n`);

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { type Parts, workspaceWith } from '../../scripts/test-support/workspace-with';
+import { RELEASES } from '../catalog/load-catalog';
 import { setServiceValue } from '../edit/set-service-value';
+import { MASK } from '../secrets/mask';
 import type { Workspace } from '../workspace/workspace';
 import { compareWorkspaces } from './compare-workspaces';
 import { nameOfRow } from './comparison';
@@ -99,4 +101,20 @@ test('a line that both service files lack is no difference, and one that only on
   const lacking = () => of({ files: { 'org.apache.unomi.services.cfg': 'profile.purge.interval=1' } });
   expect(verdicts(lacking(), lacking())).toEqual([]);
   expect(verdicts(lacking(), of())).toContain(`${EVENTS} unknown`);
+});
+
+test('a key that may be the rest of a password is told by its place, and is not copied', () => {
+  const [left, right] = [of({ lines: ['rest', 'own='] }), of({ lines: ['other', 'own=1'] })];
+  expect(verdicts(left, right)).toEqual([
+    '******** #1 (unomi.custom.system.properties, line 1) different',
+    'own different',
+    '******** #2 (unomi.custom.system.properties, line 1) different',
+  ]);
+  const problems = differences(left, right).map((row) => copyValue(left, right, row).problem);
+  expect(problems).toEqual([expect.stringContaining('password'), undefined, expect.stringContaining('password')]);
+});
+
+test.each(RELEASES)('no key that %s ships is masked', (release) => {
+  const rows = compareWorkspaces(workspaceWith(release), of());
+  expect(rows.filter(({ key }) => key.startsWith(MASK))).toEqual([]);
 });

@@ -1,12 +1,13 @@
-import { isPropertiesFile, USERS_FILE } from '../catalog/file-names';
-import type { Resolution, ResolvedValue } from '../resolve/resolution';
+import { cfgFileOf, isPropertiesFile, USERS_FILE } from '../catalog/file-names';
+import type { Resolution } from '../resolve/resolution';
 import { resolve } from '../resolve/resolve';
 import { valueInForce } from '../resolve/value-in-force';
 import { findSecrets } from '../secrets/find-secrets';
-import { MASK } from '../secrets/mask';
 import { findFile } from '../workspace/files';
 import type { Inputs } from '../workspace/workspace';
 import type { ComparedRow, Side, Verdict } from './comparison';
+import { valuesIn } from './comparison';
+import { maskRows } from './mask-rows';
 
 type Pair<Item> = readonly [Item, Item];
 type Unjudged = Omit<ComparedRow, 'verdict'>;
@@ -55,15 +56,12 @@ function settingRows(inputs: Pair<Inputs>): Unjudged[] {
   });
 }
 
-const valuesIn = (resolution: Resolution, pid: string): ReadonlyMap<string, ResolvedValue> | undefined =>
-  pid === USERS_FILE ? resolution.accounts : resolution.services.get(pid);
-
 /** The keys of one file whose value a setting's row already tells. */
 function keysBehindSettings(resolution: Resolution, pid: string): Set<string> {
   const { catalog } = resolution;
   const values = valuesIn(resolution, pid);
   const shipped = new Map(
-    catalog.files.get(pid === USERS_FILE ? pid : `${pid}.cfg`)?.map(({ key, text }) => [key, text]),
+    catalog.files.get(pid === USERS_FILE ? pid : cfgFileOf(pid))?.map(({ key, text }) => [key, text]),
   );
   const keys = new Set<string>();
   for (const { key, winner, steps } of values?.values() ?? []) {
@@ -130,20 +128,13 @@ function fileRows(inputs: Pair<Inputs>): Unjudged[] {
   });
 }
 
-const hidden = (side: Side | undefined): Side | undefined =>
-  side && side.value !== null ? { ...side, value: MASK } : side;
-
 /**
  * What Unomi uses on each side, wherever it was set: settings first, then the services' other keys, accounts and
- * files. A value that is secret on either side is masked on both.
+ * files. A value that is secret on either side is masked on both, and so is a key that may be a piece of a password.
  */
 export function compareWorkspaces(left: Inputs, right: Inputs, options: { showSecrets?: boolean } = {}): ComparedRow[] {
-  return [settingRows, serviceRows, fileRows]
+  const rows = [settingRows, serviceRows, fileRows]
     .flatMap((rowsOf) => rowsOf([left, right]))
-    .map((row) => {
-      const judged = { ...row, verdict: verdictOf(row) };
-      return row.secret && !options.showSecrets
-        ? { ...judged, left: hidden(row.left), right: hidden(row.right) }
-        : judged;
-    });
+    .map((row) => ({ ...row, verdict: verdictOf(row) }));
+  return maskRows(rows, [resolve(left), resolve(right)], options.showSecrets === true);
 }

@@ -1,4 +1,5 @@
-import type { Source } from '../resolve/resolution';
+import { USERS_FILE } from '../catalog/file-names';
+import type { Resolution, ResolvedValue, Source } from '../resolve/resolution';
 
 /** What one side has for a row. */
 export interface Side {
@@ -17,7 +18,7 @@ export interface ComparedRow {
   kind: 'setting' | 'service' | 'account' | 'file';
   /** For a service's key. */
   pid?: string;
-  /** A key, an account's name or a file's. */
+  /** A key, an account's name or a file's. One that may hold a secret is replaced by the mask and its place. */
   key: string;
   label?: string;
   secret: boolean;
@@ -33,3 +34,16 @@ export function nameOfRow({ kind, pid, key }: Pick<ComparedRow, 'kind' | 'pid' |
   if (kind === 'file') return `etc/${key}`;
   return pid === undefined ? key : `${pid}: ${key}`;
 }
+
+/** The settings where there is no pid, the accounts for `users.properties`, or else a service's values. */
+export function valuesIn(
+  resolution: Resolution,
+  pid: string | undefined,
+): ReadonlyMap<string, ResolvedValue> | undefined {
+  if (pid === undefined) return resolution.settings;
+  return pid === USERS_FILE ? resolution.accounts : resolution.services.get(pid);
+}
+
+/** The pid under which `valuesIn` and `Secrets` know a row. */
+export const pidOfRow = ({ kind, pid }: Pick<ComparedRow, 'kind' | 'pid'>): string | undefined =>
+  kind === 'account' ? USERS_FILE : pid;

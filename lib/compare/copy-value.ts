@@ -9,9 +9,10 @@ import { spellValue } from '../edit/spell-value';
 import { resolve } from '../resolve/resolve';
 import { valueInForce } from '../resolve/value-in-force';
 import { findSecrets } from '../secrets/find-secrets';
+import { MASK } from '../secrets/mask';
 import { findFile, putFile, removeFile } from '../workspace/files';
 import type { Inputs, Workspace } from '../workspace/workspace';
-import { type ComparedRow, nameOfRow } from './comparison';
+import { type ComparedRow, nameOfRow, pidOfRow, valuesIn } from './comparison';
 
 type Named = Pick<ComparedRow, 'kind' | 'pid' | 'key'>;
 
@@ -33,8 +34,7 @@ function copySetting(from: Inputs, to: Workspace, key: string): EditResult {
 }
 
 function copyKey(from: Inputs, to: Workspace, pid: string | undefined, key: string): EditResult {
-  const resolution = resolve(from);
-  const value = (pid === undefined ? resolution.accounts : resolution.services.get(pid))?.get(key)?.value;
+  const value = valuesIn(resolve(from), pid ?? USERS_FILE)?.get(key)?.value;
   if (value === null) return { workspace: to, problem: 'The value is unknown on the other side.' };
   if (pid !== undefined) {
     return value === undefined
@@ -53,6 +53,8 @@ function copyFile(from: Inputs, to: Workspace, name: string): EditResult {
 }
 
 function copy(from: Inputs, to: Workspace, { kind, pid, key }: Named): EditResult {
+  if (key.startsWith(MASK))
+    return { workspace: to, problem: 'This line may be a piece of a password. Mend it in its file.' };
   if (kind === 'setting') return copySetting(from, to, key);
   return kind === 'file' ? copyFile(from, to, key) : copyKey(from, to, pid, key);
 }
@@ -61,7 +63,7 @@ function copy(from: Inputs, to: Workspace, { kind, pid, key }: Named): EditResul
 export function copyValue(from: Inputs, to: Workspace, row: Named): EditResult {
   const { workspace, problem } = copy(from, to, row);
   if (problem) return { workspace: to, problem };
-  const isSecretIn = (side: Inputs) => findSecrets(side).value(row.kind === 'account' ? USERS_FILE : row.pid, row.key);
+  const isSecretIn = (side: Inputs) => findSecrets(side).value(pidOfRow(row), row.key);
   if (row.kind !== 'file' && isSecretIn(from) && !isSecretIn(workspace)) {
     return {
       workspace: to,

@@ -135,3 +135,16 @@ test('no secret of either side is in the result', () => {
   expect(JSON.stringify(findDrift(ours, paste))).not.toContain('marker');
   expect(findDrift(ours, paste).strayLines).toEqual([1]);
 });
+
+test('a wrapped password and a key among the addresses stay out of the result, on either side', () => {
+  const lines = ['marker', 'org.apache.unomi.thirdparty.provider1.ipAddresses=::1,marker1cc413346c3b2'];
+  const slipped = workspaceWith('3.0.0', { lines });
+  for (const [workspace, server] of [
+    [slipped, defaults],
+    [defaults, slipped],
+  ] as const) {
+    const drift = findDrift(workspace, systemProperty(server));
+    expect(drift.rows.filter(({ verdict }) => verdict === 'different')).toMatchObject([{ secret: true }]);
+    expect(JSON.stringify(drift)).not.toContain('marker');
+  }
+});

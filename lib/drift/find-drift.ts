@@ -1,4 +1,5 @@
 import { cfgFileOf } from '../catalog/file-names';
+import { holdsMisplacedKey, isAddressList, keyMayBeSecret, keysAmongAddresses } from '../checks/misplaced-secrets';
 import type { Resolution, ResolvedValue } from '../resolve/resolution';
 import { resolve } from '../resolve/resolve';
 import { findSecrets } from '../secrets/find-secrets';
@@ -64,13 +65,15 @@ function rowsOf(
   inputs: Inputs,
   { pid, listing, expected, isAbsent, isOurs }: Scope,
 ): { rows: DriftRow[]; unseen: string[] } {
-  const { catalog } = resolve(inputs);
+  const resolution = resolve(inputs);
+  const { catalog } = resolution;
   const secrets = findSecrets(inputs);
   const keys = new Set([...expected.keys(), ...[...listing.values.keys()].filter(isOurs)]);
   const rows: DriftRow[] = [];
   const unseen: string[] = [];
   for (const key of keys) {
     const [ours, printed] = [expected.get(key), listing.values.get(key)];
+    if (ours && keyMayBeSecret(resolution, { pid, value: ours })) continue;
     if (!printed && !isAbsent(key)) {
       unseen.push(key);
       continue;
@@ -80,7 +83,10 @@ function rowsOf(
     // A garbled paste can run another key's line, password and all, into this value.
     const mayHoldSecret =
       holdsLogin(server) || (server?.includes('\n') === true && looksSecret(server.replace(/\W/g, '_')));
-    const secret = secrets.value(pid, key) || mayHoldSecret;
+    const mayHoldKey =
+      holdsMisplacedKey(resolution, ours?.value) ||
+      (isAddressList(key) && keysAmongAddresses(printed?.lines[0] ?? '').length > 0);
+    const secret = secrets.value(pid, key) || mayHoldSecret || mayHoldKey;
     const shown = <Text>(text: Text) => (secret && typeof text === 'string' ? MASK : text);
     rows.push({
       ...judgement,

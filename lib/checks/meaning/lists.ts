@@ -1,5 +1,6 @@
 import { replaceEntry } from '../../ip/read-range-list';
 import type { Check } from '../check';
+import { keysAmongAddresses } from '../misplaced-secrets';
 import { locate, shown } from '../scene/locate';
 import { setTo } from '../scene/mends';
 import { ownSlots } from '../scene/own-slots';
@@ -61,8 +62,6 @@ const wrongSeparator: Check = {
 
 /** More findings about one list would bury the rest. The next ones show as these are mended. */
 const MAX_TRAPS_A_LIST = 10;
-/** A long word with no dot or colon is no attempt at an address, but may be a key on the wrong line. */
-const MAY_BE_A_KEY = /^[^.:]{12,}$/;
 
 const rangeTrap: Check = {
   id: 'ip-range',
@@ -76,7 +75,7 @@ const rangeTrap: Check = {
       if (!slot || !list || list.trapped.length === 0 || miswritingOf(slot)) continue;
       for (const { index, text, range, trap } of list.trapped.slice(0, MAX_TRAPS_A_LIST)) {
         if (trap.id === 'everyone') continue;
-        const entry = MAY_BE_A_KEY.test(text) ? undefined : shown(scene, slot, text.trim());
+        const entry = keysAmongAddresses(text).length > 0 ? undefined : shown(scene, slot, text.trim());
         const explanation =
           entry !== undefined
             ? trap.explanation

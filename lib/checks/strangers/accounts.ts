@@ -3,8 +3,10 @@ import { UNOMI } from '../../catalog/keys';
 import { valueProblem } from '../../catalog/value-problem';
 import { setFileEntry } from '../../edit/edit-files';
 import type { ResolvedValue } from '../../resolve/resolution';
+import { MASK } from '../../secrets/mask';
 import { memoize } from '../../workspace/memoize';
 import type { Check } from '../check';
+import { keyMayBeSecret } from '../misplaced-secrets';
 import { type Location, locate, placeOfDefinition } from '../scene/locate';
 import { generate } from '../scene/mends';
 import type { Scene } from '../scene/scene';
@@ -30,14 +32,15 @@ function readAccount(scene: Scene, line: ResolvedValue, text: string): Account {
   const [password = '', ...roles] = text.split(',');
   const isHealth = roles.join().trim() === 'health';
   const key = isHealth ? HEALTH_PASSWORD : ROOT_PASSWORD;
-  const account = { name: line.key, password, isHealth };
-  if (line.steps.some(({ name }) => name === key)) {
+  const name = keyMayBeSecret(scene.resolution, { pid: USERS_FILE, value: line }) ? MASK : line.key;
+  const account = { name, password, isHealth };
+  if (line.steps.some((step) => step.name === key)) {
     const slot = scene.slot(key);
     return { ...account, location: locate(scene, slot), set: slot.set };
   }
   return {
     ...account,
-    location: { subjects: [`${USERS_FILE}:${line.key}`, key], ...placeOfDefinition(scene, line.winner) },
+    location: { subjects: [`${USERS_FILE}:${name}`, key], ...placeOfDefinition(scene, line.winner) },
     set: (workspace, value) => setFileEntry(workspace, USERS_FILE, line.key, [value, ...roles].join(',')),
   };
 }

@@ -1,9 +1,9 @@
-import type { Catalog, Setting } from '../../catalog/catalog';
+import type { Setting } from '../../catalog/catalog';
 import { cfgFileOf } from '../../catalog/file-names';
 import { readersOf, variablesFeeding } from '../../resolve/receivers';
 import type { ResolvedValue } from '../../resolve/resolution';
 import { FORCING_PREFIX } from '../../resolve/resolve-settings';
-import { memoize } from '../../workspace/memoize';
+import { mayBeWrappedSecret, settingWithGluedSecret } from '../misplaced-secrets';
 import { namesOfSetting, placeOfDefinition } from '../scene/locate';
 import type { Scene } from '../scene/scene';
 import { isExtraProviderName } from './extra-provider';
@@ -15,18 +15,9 @@ import { settingsByOtherName, type UnreadName } from './unread-names';
 /** The JVM, Karaf and their libraries read many properties that no file of Unomi names. */
 const PLATFORM_KEY =
   /^(javax?|jakarta|jdk|sun|com\.sun|user|file|https?|ftp|socks\w*|networkaddress|karaf|felix|log4j2?|jetty|hazelcast|groovy|mvel2|io\.netty|hawtio|org\.(osgi|ops4j|eclipse|jboss|apache\.(?!unomi)\w+))\b/;
-/** A bare word may be the rest of a password that was wrapped, so only what is clearly a name is repeated. */
-const NAME_LIKE = /^(-D|\W{0,3}|\xef\xbb\xbf)[A-Za-z][\w-]*(\.[\w-]+){2,}$|unomi/i;
 
 /** Some keys are searched for even past `MAX_SUGGESTIONS`, or without giving a finding. This bounds those searches. */
 const MAX_SEARCHED_KEYS = 3_000;
-
-const secretSettings = memoize(({ settings }: Catalog) =>
-  [...settings.values()].filter(({ type }) => type === 'secret'),
-);
-
-const secretBefore = ({ catalog }: Scene, text: string) =>
-  secretSettings(catalog).find(({ key }) => text.startsWith(key));
 
 function judgeKey(scene: Scene, stray: ResolvedValue, maySearch: boolean, maySuggest: boolean): UnreadName | undefined {
   const { catalog, workspace } = scene;
@@ -72,8 +63,7 @@ function judgeKey(scene: Scene, stray: ResolvedValue, maySearch: boolean, maySug
     return finding('other-release', message, counterpart);
   }
 
-  // Without its =, a secret has become the end of the key.
-  const glued = winner.text === '' ? secretBefore(scene, key) : undefined;
+  const glued = settingWithGluedSecret(catalog, stray);
   if (glued) {
     const message = `No = follows ${glued.key}, so the whole line is taken for another key, and the setting keeps its value.`;
     return finding('unknown-key', message, glued, glued.key);
@@ -87,7 +77,7 @@ function judgeKey(scene: Scene, stray: ResolvedValue, maySearch: boolean, maySug
   const target = maySearch && maySuggest ? suggestSetting(catalog, key.replace(/^-D/, '')) : undefined;
   const isForeign = PLATFORM_KEY.test(key) || (winner.layer === 'system-property' && !/unomi/i.test(key));
   if (isForeign && !(target && target.key.split('.')[1] === key.split('.')[1])) return undefined;
-  if (!target && (winner.text === '' || !/[a-z]/i.test(key)) && !NAME_LIKE.test(key)) {
+  if (!target && mayBeWrappedSecret(stray)) {
     return finding(
       'unknown-key',
       'This line is neither a setting nor a comment, so it does nothing. A comment starts with #, and a value goes on only after a backslash.',
