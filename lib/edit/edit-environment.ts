@@ -23,18 +23,19 @@ export const removeVariable = (workspace: Workspace, name: string): Workspace =>
   variables: workspace.variables.filter((variable) => variable.name !== name),
 });
 
-/** Rewrites each `-Dkey` inside the option variables that are fully known; an empty replacement removes it. */
-function replaceInVariables(workspace: Workspace, key: string, replacement: string): Workspace {
+/** Whether double quotes hold an option together in this variable: in a batch file, and where Java itself splits it. */
+export const quotesGroupIn = ({ deployment }: Workspace, name: string): boolean =>
+  deployment.format === 'setenv-bat' || name === 'JAVA_TOOL_OPTIONS';
+
+/** Rewrites each `-Dkey` inside the option variables that are fully known; an empty result removes it. */
+export function rewriteInVariables(workspace: Workspace, key: string, rewrite: (written: string) => string): Workspace {
   let edited = workspace;
   for (const { name, value } of workspace.variables) {
     if (value === null || !OPTION_VARIABLES.includes(name)) continue;
     let text = value;
-    for (const { start, end, property } of splitOptions(
-      value,
-      workspace.deployment.format === 'setenv-bat',
-    ).toReversed()) {
+    for (const { start, end, property } of splitOptions(value, quotesGroupIn(workspace, name)).toReversed()) {
       if (property?.name !== key) continue;
-      const [before, after] = [text.slice(0, start), text.slice(end)];
+      const [before, replacement, after] = [text.slice(0, start), rewrite(text.slice(start, end)), text.slice(end)];
       text = replacement ? before + replacement + after : `${before.trimEnd()}${after}`.trim();
     }
     if (text !== value) edited = setVariable(edited, name, text);
@@ -45,14 +46,16 @@ function replaceInVariables(workspace: Workspace, key: string, replacement: stri
 /** Removes a `-D` option from wherever it is given. */
 export function removeJvmOption(workspace: Workspace, key: string): Workspace {
   const systemProperties = workspace.systemProperties.filter((option) => option.name !== key);
-  return replaceInVariables({ ...workspace, systemProperties }, key, '');
+  return rewriteInVariables({ ...workspace, systemProperties }, key, () => '');
 }
 
 /** Changes a `-D` option inside the variable that holds it, where it can stay there; else gives it on its own. */
 export function setJvmOption(workspace: Workspace, key: string, value: string): Workspace {
   const isSeparate = workspace.systemProperties.some((option) => option.name === key);
   const fitsInVariable = !/[\s"]/.test(value);
-  const edited = isSeparate ? workspace : replaceInVariables(workspace, key, fitsInVariable ? `-D${key}=${value}` : '');
+  const edited = isSeparate
+    ? workspace
+    : rewriteInVariables(workspace, key, () => (fitsInVariable ? `-D${key}=${value}` : ''));
   if (fitsInVariable && edited !== workspace) return edited;
   return { ...edited, systemProperties: assign(edited.systemProperties, key, value) };
 }

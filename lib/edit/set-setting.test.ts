@@ -205,3 +205,11 @@ test('switching release keeps an override that the other release does not know',
   const before = setSetting(sketchWorkspace({ release: '2.7.0' }), key, 'mine').workspace;
   expect(overrideOf(switchRelease(before, '3.0.0'))).toContain(`${key}=mine`);
 });
+
+test('a quoted option in JAVA_TOOL_OPTIONS is changed and removed whole', () => {
+  const env = { JAVA_TOOL_OPTIONS: `-Xmx1g -D${CITY}="New York" -Xms1g` };
+  const workspace = sketchWorkspace({ env, container: true });
+  const optionsOf = (edited: typeof workspace) => resolve(edited).variables.get('JAVA_TOOL_OPTIONS')?.value;
+  expect(optionsOf(setSetting(workspace, CITY, 'Bern').workspace)).toBe(`-Xmx1g -D${CITY}=Bern -Xms1g`);
+  expect(optionsOf(resetSetting(workspace, CITY))).toBe('-Xmx1g -Xms1g');
+});

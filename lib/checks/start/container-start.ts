@@ -1,4 +1,4 @@
-import { setVariable } from '../../edit/edit-environment';
+import { quotesGroupIn, setVariable } from '../../edit/edit-environment';
 import { UNKNOWN_TEXT } from '../../placeholders/markers';
 import { OPTION_VARIABLES, splitOptions } from '../../resolve/jvm-options';
 import type { Check } from '../check';
@@ -59,7 +59,7 @@ const autoStart: Check = {
 const TAKES_ARGUMENT = /^(--(add-\w+|patch-module|module-path|class-path|limit-modules)|-(cp|classpath|p))$/;
 
 function hasStrayWord({ workspace }: Scene, name: string, text: string): boolean {
-  const quotesGroup = workspace.deployment.format === 'setenv-bat' || name === 'JAVA_TOOL_OPTIONS';
+  const quotesGroup = quotesGroupIn(workspace, name);
   const words = splitOptions(text, quotesGroup).map(({ start, end }) => text.slice(start, end));
   const option = quotesGroup ? /^"?[-@]/ : /^[-@]/;
   return words.some(
