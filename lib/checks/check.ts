@@ -14,3 +14,7 @@ export interface Check {
   about: string;
   find(scene: Scene): Iterable<Draft>;
 }
+
+/** A message such as "HTTP port: must be a whole number.", from a label and a sentence. */
+export const labelled = (label: string, sentence: string): string =>
+  `${label}: ${sentence.replace(/^./, (first) => first.toLowerCase())}`;

@@ -1,5 +1,5 @@
 import type { Workspace } from '../workspace/workspace';
-import { acceptanceKey } from './accept-finding';
+import { keyOfFinding } from './accept-finding';
 import type { Finding } from './finding';
 import { runChecks } from './run-checks';
 
@@ -11,12 +11,11 @@ export const hasSafeMend = ({ mend, accepted }: Finding): boolean => mend?.safe 
  */
 export function harden(workspace: Workspace): Workspace {
   const tried = new Set<string>();
-  const keyOf = ({ id, subjects }: Finding) => acceptanceKey(id, subjects[0]);
   let hardened: Workspace = workspace.profile === 'production' ? workspace : { ...workspace, profile: 'production' };
   for (;;) {
-    const next = runChecks(hardened).find((finding) => hasSafeMend(finding) && !tried.has(keyOf(finding)));
+    const next = runChecks(hardened).find((finding) => hasSafeMend(finding) && !tried.has(keyOfFinding(finding)));
     if (!next?.mend) return hardened;
-    tried.add(keyOf(next));
+    tried.add(keyOfFinding(next));
     hardened = next.mend.apply(hardened);
   }
 }

@@ -5,7 +5,7 @@ import { maskValue, maskVariable } from '../secrets/mask';
 import { maskFile } from '../secrets/mask-file';
 import { findFile } from '../workspace/files';
 import type { Workspace } from '../workspace/workspace';
-import { acceptanceKey } from './accept-finding';
+import { keyOfFinding } from './accept-finding';
 import type { Finding } from './finding';
 import { runChecks } from './run-checks';
 
@@ -100,9 +100,8 @@ function movedSecretHider(after: Workspace, mask: string): (line: string) => str
 }
 
 function onlyIn(workspace: Workspace, other: Workspace): Finding[] {
-  const keyOf = ({ id, subjects }: Finding) => acceptanceKey(id, subjects[0]);
-  const there = new Set(runChecks(other).map(keyOf));
-  return runChecks(workspace).filter((finding) => !there.has(keyOf(finding)));
+  const there = new Set(runChecks(other).map(keyOfFinding));
+  return runChecks(workspace).filter((finding) => !there.has(keyOfFinding(finding)));
 }
 
 /** What a mend, or several, did to a workspace. Secrets are replaced by `mask`, or shown where that is undefined. */

@@ -1,5 +1,5 @@
 import { UNOMI } from '../catalog/keys';
-import { isBetween } from '../catalog/releases';
+import { isAtLeast, isBetween } from '../catalog/releases';
 import type { Workspace } from '../workspace/workspace';
 import { type Scene, sceneOf } from './scene/scene';
 
@@ -25,10 +25,15 @@ export interface Retention {
 export const monthsKey = (scene: Scene): string => (scene.since('2.0.0') ? MONTHS : EVENTS);
 
 /** These releases run the profile purge with no condition at all when only events are to be purged. */
+export const hasUnguardedPurge = (release: string): boolean =>
+  !isAtLeast(release, '1.7.0') || isBetween(release, '2.0.0', '2.0.99');
+
+/** A hundred years: "never", in a release where -1 is not safe. */
+export const PRACTICALLY_NEVER = '36500';
+
 export function purgesEveryProfile(scene: Scene): boolean {
-  const { release } = scene.workspace;
   const isOff = (key: string) => (scene.number(key) ?? 1) <= 0;
-  const isUnguarded = !scene.since('1.7.0') || isBetween(release, '2.0.0', '2.0.99');
+  const isUnguarded = hasUnguardedPurge(scene.workspace.release);
   return isUnguarded && isOff(INACTIVE_PROFILES) && isOff(ALL_PROFILES) && (scene.number(monthsKey(scene)) ?? 0) > 0;
 }
 

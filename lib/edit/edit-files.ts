@@ -21,6 +21,12 @@ export function ownFile(workspace: Workspace, name: string): EtcFile {
   return findFile(workspace, name) ?? { name, text: startingText(workspace, name), encoding: 'latin1' };
 }
 
+/** Why a file cannot be edited: the server has it, but it was not given. */
+export function unknownFileProblem(workspace: Workspace, name: string): string | undefined {
+  const unknown = findFile(workspace, name)?.unknown;
+  return unknown && `${unknown} Import it first, or a download would replace what it holds.`;
+}
+
 /** Changes a file's text. A file that we started goes away again once it says nothing new. */
 export function editFile(workspace: Workspace, name: string, change: (text: string) => string): Workspace {
   const { isDefaults: _, ...file } = ownFile(workspace, name);

@@ -4,10 +4,11 @@ import { valueInForce } from '../resolve/value-in-force';
 import { findFile, valuesOf } from '../workspace/files';
 import type { Workspace } from '../workspace/workspace';
 
-export function badEscapeProblem(workspace: Workspace, fileName: string | undefined): string | undefined {
+/** Why a text that was written to this file arrives as another. */
+export function explainChangedText(workspace: Workspace, fileName: string | undefined): string {
   const file = findFile(workspace, fileName ?? '');
   const line = file && valuesOf(file).badEscape?.line;
-  if (line === undefined) return undefined;
+  if (line === undefined) return 'Karaf would change this text on its way to the service, however it is escaped.';
   return `Line ${line} of ${fileName} has a \\u without four hex digits, so Karaf reads no escapes from there on. Double that backslash first.`;
 }
 
@@ -35,8 +36,5 @@ export function explainMiss(workspace: Workspace, key: string, value: string): s
   if (!winner) return 'Karaf does not load the override file. Mend the includes first.';
   if (trace && reader && trace.winner.layer === 'operator-file')
     return `${trace.winner.file} adds to this value on its way to the service.`;
-  return (
-    badEscapeProblem(workspace, winner.file) ??
-    'Karaf would change this text on its way to the service, however it is escaped.'
-  );
+  return explainChangedText(workspace, winner.file);
 }

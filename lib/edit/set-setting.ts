@@ -4,10 +4,9 @@ import { readersOf } from '../resolve/receivers';
 import type { Resolution } from '../resolve/resolution';
 import { resolve } from '../resolve/resolve';
 import { settingKeyOf } from '../resolve/resolve-settings';
-import { findFile } from '../workspace/files';
 import type { Workspace } from '../workspace/workspace';
 import { editsGoToVariables, setJvmOption, setVariable } from './edit-environment';
-import { setFileEntry } from './edit-files';
+import { setFileEntry, unknownFileProblem } from './edit-files';
 import type { EditResult } from './edit-result';
 import { explainMiss } from './explain-miss';
 import { type FieldMode, fileDefinition, readField, splitVariableText } from './read-field';
@@ -34,9 +33,8 @@ function workingVariable(resolution: Resolution, key: string): string | undefine
 /** Writes to the line that wins among the operator's files, so that an include or `karaf.override.` cannot hide it. */
 function writeToFile(workspace: Workspace, key: string, text: string): EditResult {
   const { file = OVERRIDE_FILE, name = key } = fileDefinition(resolve(workspace).settings.get(key)) ?? {};
-  const unknown = findFile(workspace, file)?.unknown;
-  if (unknown) return { workspace, problem: `${unknown} Import it first, or a download would replace what it holds.` };
-  return { workspace: setFileEntry(workspace, file, name, text) };
+  const problem = unknownFileProblem(workspace, file);
+  return problem ? { workspace, problem } : { workspace: setFileEntry(workspace, file, name, text) };
 }
 
 function writeToEnvironment(workspace: Workspace, key: string, value: string): Workspace | undefined {

@@ -1,4 +1,4 @@
-import { editFile, ownFile } from '../edit/edit-files';
+import { editFile, unknownFileProblem } from '../edit/edit-files';
 import type { EditResult } from '../edit/edit-result';
 import { resetSetting } from '../edit/reset-setting';
 import { removeServiceValues, setServiceValue } from '../edit/set-service-value';
@@ -10,11 +10,6 @@ import { PROVIDER_FIELDS, PROVIDERS_FILE, PROVIDERS_PID, type ProviderField, ser
 import { providerNameSchema } from './provider-name';
 import { findProvider, readProviders } from './read-providers';
 import { settingBehind } from './setting-behind';
-
-function fileProblem(workspace: Workspace): string | undefined {
-  const { unknown } = ownFile(workspace, PROVIDERS_FILE);
-  return unknown && `${unknown} Import it first, or a download would replace what it holds.`;
-}
 
 function nameProblem(workspace: Workspace, name: string, formerName?: string): string | undefined {
   const taken = readProviders(resolve(workspace)).providers.flatMap((provider) =>
@@ -37,7 +32,7 @@ function keepingValues(before: Workspace, after: Workspace, keyAfter: (key: stri
 
 /** Writes all three lines, since a provider without one of them makes Unomi throw. */
 export function addProvider(workspace: Workspace, name: string, values: Record<ProviderField, string>): EditResult {
-  const problem = fileProblem(workspace) ?? nameProblem(workspace, name);
+  const problem = unknownFileProblem(workspace, PROVIDERS_FILE) ?? nameProblem(workspace, name);
   if (problem) return { workspace, problem };
   return PROVIDER_FIELDS.reduce<EditResult>(
     (result, field) => {
@@ -50,7 +45,7 @@ export function addProvider(workspace: Workspace, name: string, values: Record<P
 
 /** Only the keys change, so a renamed provider1 still follows its settings and variables. */
 export function renameProvider(workspace: Workspace, name: string, newName: string): EditResult {
-  const problem = fileProblem(workspace) ?? nameProblem(workspace, newName, name);
+  const problem = unknownFileProblem(workspace, PROVIDERS_FILE) ?? nameProblem(workspace, newName, name);
   if (problem) return { workspace, problem };
   const keys = findProvider(resolve(workspace), name)?.lines.map(({ key }) => key) ?? [];
   const renamed = (key: string) =>
@@ -63,7 +58,7 @@ export function renameProvider(workspace: Workspace, name: string, newName: stri
 
 /** Removes its lines, and from the operator's files the settings that nothing reads any more. */
 export function removeProvider(workspace: Workspace, name: string): EditResult {
-  const problem = fileProblem(workspace);
+  const problem = unknownFileProblem(workspace, PROVIDERS_FILE);
   if (problem) return { workspace, problem };
   const lines = findProvider(resolve(workspace), name)?.lines ?? [];
   const keys = lines.map(({ key }) => key);

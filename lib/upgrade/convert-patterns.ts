@@ -1,12 +1,10 @@
 import type { Setting } from '../catalog/catalog';
-import { UNOMI } from '../catalog/keys';
 import { mendSetting } from '../edit/mend-setting';
+import { FILTER_PREFIX, patternFileText } from '../scripting/pattern-files';
 import { findFile, putFile } from '../workspace/files';
 import type { Draft } from './draft';
 import { setAllAside } from './edit-place';
 import { findPlaces, type Place } from './places';
-
-const FILTER = `${UNOMI}scripting.filter.`;
 
 /** The result is what now holds the patterns, or undefined where they could not be written. */
 function writePatterns(draft: Draft, target: Setting, patterns: string): string | undefined {
@@ -14,9 +12,9 @@ function writePatterns(draft: Draft, target: Setting, patterns: string): string 
     draft.workspace = mendSetting(draft.workspace, target.key, patterns).workspace;
     return target.key;
   }
-  const name = `${target.key.slice(FILTER.length).replace('.', '-')}.json`;
+  const name = `${target.key.slice(FILTER_PREFIX.length + 1).replace('.', '-')}.json`;
   if (findFile(draft.workspace, name)) return undefined;
-  const text = `${JSON.stringify(patterns.split(',').filter(Boolean), undefined, 2)}\n`;
+  const text = patternFileText(patterns.split(',').filter(Boolean));
   draft.workspace = putFile(draft.workspace, { name, text, encoding: 'utf8' });
   return `etc/${name}`;
 }
@@ -66,7 +64,7 @@ export function convertPatterns(draft: Draft): void {
       /^org\.apache\.unomi\.scripting\.filter\.(?:(\w+)\.)?(allow|forbid)$/.exec(source.key) ?? [];
     if (source.type !== 'list' || list === undefined) continue;
     const targets = (language ? [language] : ['mvel', 'ognl']).flatMap(
-      (name) => draft.catalog.settings.get(`${FILTER}${name}.${list}`) ?? [],
+      (name) => draft.catalog.settings.get(`${FILTER_PREFIX}.${name}.${list}`) ?? [],
     );
     if (targets.length === 0) continue;
     for (const { key } of [source, ...targets]) draft.settled.add(key);

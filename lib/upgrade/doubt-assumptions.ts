@@ -14,7 +14,7 @@ const named = ({ variables }: Workspace, name: string) => variables.findLast((on
 const isPassedOn = ({ deployment }: Workspace, name: string) =>
   deployment.notes.some(({ id, subjects }) => id === 'assumed-unset' && subjects.includes(name));
 
-const readersOf = ({ settings }: Catalog, name: string) =>
+const settingsReading = ({ settings }: Catalog, name: string) =>
   [...settings.values()].filter(({ variable }) => variable === name);
 const jobOf = (readers: readonly Setting[]) =>
   JSON.stringify(readers.map(({ key, type, unit, values }) => [key, type, unit, values]));
@@ -31,7 +31,7 @@ export function doubtAssumptions(workspace: Workspace, release: string): Workspa
   const doubted = [...names].flatMap((name): Assignment[] => {
     const variable = named(workspace, name);
     if (!(variable ? variable.gaps?.length : isPassedOn(workspace, name))) return [];
-    const [before, after] = [readersOf(old, name), readersOf(loadCatalog(release), name)];
+    const [before, after] = [settingsReading(old, name), settingsReading(loadCatalog(release), name)];
     // A default that only needs another syntax is better converted than left to stop the server.
     const isConverted = variable?.value && before.some((one) => after.some((next) => findConverter(one, next)));
     return !isConverted && jobOf(before) !== jobOf(after)

@@ -97,7 +97,7 @@ export class Draft {
     const judges = this.options.showSecrets ? [] : [findSecrets(this.source), findSecrets(this.workspace)];
     const names = [key, oldKey, ...[...before, ...after].map(({ name }) => name)];
     const hiding = judges.find((secrets) =>
-      names.some((name) => secrets.setting(name) || secrets.variable(name) || secrets.value(...splitServiceKey(name))),
+      names.some((name) => secrets.setting(name) || secrets.variable(name) || secrets.value(...splitReportKey(name))),
     );
     const show = (shown: Shown): Written => {
       const isPlace = 'kind' in shown;
@@ -122,9 +122,9 @@ export class Draft {
 }
 
 /** How the report names a service's own key. A pid holds no slash. */
-export const serviceKeyOf = (pid: string, key: string): string => `${pid}/${key}`;
+export const reportKeyOf = (pid: string, key: string): string => `${pid}/${key}`;
 
-function splitServiceKey(name: string): [pid: string | undefined, key: string] {
+function splitReportKey(name: string): [pid: string | undefined, key: string] {
   const slash = name.indexOf('/');
   return slash < 0 ? [undefined, name] : [name.slice(0, slash), name.slice(slash + 1)];
 }

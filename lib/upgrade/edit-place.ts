@@ -1,9 +1,8 @@
-import { setJvmOption, setVariable } from '../edit/edit-environment';
+import { rewriteInVariables, setJvmOption, setVariable } from '../edit/edit-environment';
 import { editFile, removeFileEntries } from '../edit/edit-files';
 import { renameEntry } from '../properties/edit-entries';
 import { parseProperties } from '../properties/parse-properties';
 import { keyOf } from '../properties/read-values';
-import { OPTION_VARIABLES, splitOptions } from '../resolve/jvm-options';
 import { findSecrets } from '../secrets/find-secrets';
 import type { Assignment } from '../workspace/assignment';
 import type { Workspace } from '../workspace/workspace';
@@ -26,18 +25,8 @@ export const renameVariables = (workspace: Workspace, names: ReadonlyMap<string,
 });
 
 function renameOption(workspace: Workspace, key: string, newKey: string): Workspace {
-  let edited = { ...workspace, systemProperties: renamed(workspace.systemProperties, new Map([[key, newKey]])) };
-  for (const { name, value } of workspace.variables) {
-    if (value === null || !OPTION_VARIABLES.includes(name)) continue;
-    const quotesGroup = workspace.deployment.format === 'setenv-bat' || name === 'JAVA_TOOL_OPTIONS';
-    let text = value;
-    for (const { start, end, property } of splitOptions(value, quotesGroup).toReversed()) {
-      if (property?.name !== key) continue;
-      text = text.slice(0, start) + text.slice(start, end).replace(key, () => newKey) + text.slice(end);
-    }
-    edited = setVariable(edited, name, text);
-  }
-  return edited;
+  const systemProperties = renamed(workspace.systemProperties, new Map([[key, newKey]]));
+  return rewriteInVariables({ ...workspace, systemProperties }, key, (written) => written.replace(key, () => newKey));
 }
 
 /** A complete file needs the shipped line back once the operator's own has left. */
@@ -84,7 +73,7 @@ function freeName(taken: readonly Assignment[], prefix: string, name: string): s
  * Takes a text out of force but keeps it where it is: a line becomes a comment, and a variable or a `-D` option gets a
  * name that nothing reads. `kept` is what stands there afterwards.
  */
-export function setAside(workspace: Workspace, place: Place): { workspace: Workspace; kept: Place } {
+function setAside(workspace: Workspace, place: Place): { workspace: Workspace; kept: Place } {
   const { kind, name, file } = place;
   if (file !== undefined) {
     const remark = `Set aside in the upgrade to Unomi ${workspace.release}`;

@@ -1,28 +1,18 @@
 import type { Setting } from '../catalog/catalog';
 import { OVERRIDE_FILE } from '../catalog/file-names';
 import { valueFault } from '../catalog/value-problem';
-import { mendSetting } from '../edit/mend-setting';
 import { setSetting } from '../edit/set-setting';
 import { resolve } from '../resolve/resolve';
 import { valueInForce } from '../resolve/value-in-force';
 import { actsAlike, findConverter } from './convert-value';
 import type { Draft } from './draft';
 import { setAllAside } from './edit-place';
+import { pin } from './pin';
 import { findPlaces, isUnknownVariable, type Place } from './places';
 import { displacesAnother, type Handover, liveSetting, predecessorOf } from './successions';
 
 /** These lists name the classes and languages of the release's own plugins, so an old default would break them. */
 const followsTheRelease = ({ section, internal }: Setting) => section === 'scripting' || internal === true;
-
-/** Makes `value` the one in force. The result is why that failed, if it did. */
-export function pin(draft: Draft, setting: Setting, value: string): string | undefined {
-  if (actsAlike(setting, value, draft.newValue(setting.key))) return undefined;
-  const { workspace, problem } = isUnknownVariable(draft.workspace, setting.variable)
-    ? setSetting(draft.workspace, setting.key, value, { to: 'file' })
-    : mendSetting(draft.workspace, setting.key, value);
-  draft.workspace = workspace;
-  return problem;
-}
 
 /** What did nothing so far must not start to act unasked. */
 function holdAwakened(draft: Draft, setting: Setting, expected: string, places: readonly Place[]): void {

@@ -1,7 +1,7 @@
 import { UNOMI } from '../catalog/keys';
 import { generateSecret } from '../secrets/generate-secret';
 import type { Draft } from './draft';
-import { pin } from './hold-behaviour';
+import { pin } from './pin';
 import { findPlaces } from './places';
 
 const ENABLED = `${UNOMI}healthcheck.enabled`;

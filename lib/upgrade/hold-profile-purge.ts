@@ -1,26 +1,22 @@
 import type { Setting } from '../catalog/catalog';
-import { UNOMI } from '../catalog/keys';
-import { isBetween } from '../catalog/releases';
+import {
+  ALL_PROFILES,
+  EVENTS,
+  hasUnguardedPurge,
+  INACTIVE_PROFILES,
+  MONTHS,
+  PRACTICALLY_NEVER,
+} from '../checks/retention';
 import type { Draft } from './draft';
 import { setAllAside } from './edit-place';
-import { pin } from './hold-behaviour';
+import { pin } from './pin';
 import { findPlaces } from './places';
-
-const INACTIVE = `${UNOMI}profile.purge.inactiveTime`;
-const EXISTING = `${UNOMI}profile.purge.existTime`;
-/** A hundred years: "never", in a release where -1 is not safe. */
-const PRACTICALLY_NEVER = '36500';
 
 const isOff = (value: string | null) => value !== null && Number(value) <= 0;
 
 /** With both profile purges off and the purge of events on, these releases delete every profile. */
 function wipesProfilesWhenOff(draft: Draft): boolean {
-  const isUnguarded = isBetween(draft.to, '1.5.0', '1.6.99') || isBetween(draft.to, '2.0.0', '2.0.99');
-  const monthly = `${UNOMI}monthly.index.purge.existTime`;
-  return (
-    isUnguarded &&
-    !isOff(draft.newValue(draft.catalog.settings.has(monthly) ? monthly : `${UNOMI}event.purge.existTime`))
-  );
+  return hasUnguardedPurge(draft.to) && !isOff(draft.newValue(draft.catalog.settings.has(MONTHS) ? MONTHS : EVENTS));
 }
 
 function holdPurge(draft: Draft, setting: Setting, never: string, cause: string): void {
@@ -53,7 +49,7 @@ function holdPurge(draft: Draft, setting: Setting, never: string, cause: string)
 
 /** Keeps the profiles that the old release kept. It runs once the retention of events is settled. */
 export function holdProfilePurge(draft: Draft): void {
-  const [inactive, existing] = [INACTIVE, EXISTING].map((key) => draft.catalog.settings.get(key));
+  const [inactive, existing] = [INACTIVE_PROFILES, ALL_PROFILES].map((key) => draft.catalog.settings.get(key));
   if (!inactive || !existing) return;
   const isRisky = wipesProfilesWhenOff(draft);
   if (draft.crosses('1.6.0')) {
@@ -62,7 +58,7 @@ export function holdProfilePurge(draft: Draft): void {
       holdPurge(draft, setting, isRisky ? PRACTICALLY_NEVER : '-1', cause);
     }
   }
-  if (isRisky && isOff(draft.newValue(INACTIVE)) && isOff(draft.newValue(EXISTING))) {
+  if (isRisky && isOff(draft.newValue(INACTIVE_PROFILES)) && isOff(draft.newValue(ALL_PROFILES))) {
     holdPurge(draft, inactive, PRACTICALLY_NEVER, `Both profile purges are off, which ${draft.to} does not handle.`);
   }
 }

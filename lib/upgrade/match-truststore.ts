@@ -1,10 +1,10 @@
+import { KEYSTORE_PREFIX } from '../catalog/keys';
 import { setSetting } from '../edit/set-setting';
 import type { Draft } from './draft';
-import { pin } from './hold-behaviour';
+import { pin } from './pin';
 import { propertyPlaces } from './places';
-import { SSL } from './successions';
 
-export const TRUSTSTORE_KEYS = [`${SSL}truststore`, `${SSL}truststore.password`] as const;
+export const TRUSTSTORE_KEYS = [`${KEYSTORE_PREFIX}truststore`, `${KEYSTORE_PREFIX}truststore.password`] as const;
 
 /** A reference, so that the two stay equal and no password is copied. */
 function follow(draft: Draft, key: string, leader: string): void {
@@ -30,10 +30,13 @@ function follow(draft: Draft, key: string, leader: string): void {
 export function matchTruststore(draft: Draft): void {
   if (!draft.crosses('3.0.0')) return;
   const [file, password] = TRUSTSTORE_KEYS;
-  if (propertyPlaces(draft.workspace, file).length === 0) follow(draft, file, `${SSL}keystore`);
+  if (propertyPlaces(draft.workspace, file).length === 0) follow(draft, file, `${KEYSTORE_PREFIX}keystore`);
   if (propertyPlaces(draft.workspace, password).length > 0) return;
-  if (propertyPlaces(draft.source, file).length === 0 || draft.newValue(file) === draft.newValue(`${SSL}keystore`)) {
-    follow(draft, password, `${SSL}keystore.password`);
+  if (
+    propertyPlaces(draft.source, file).length === 0 ||
+    draft.newValue(file) === draft.newValue(`${KEYSTORE_PREFIX}keystore`)
+  ) {
+    follow(draft, password, `${KEYSTORE_PREFIX}keystore.password`);
     return;
   }
   const message = `You name a truststore but no password for it, and ${draft.to} then tries UNOMI_SSL_PASSWORD or “changeme”. Set its password.`;

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { workspaceWith } from '../../scripts/test-support/workspace-with';
 import { OVERRIDE_FILE } from '../catalog/file-names';
+import { KEYSTORE_PREFIX } from '../catalog/keys';
 import { UNKNOWN_TEXT } from '../placeholders/markers';
 import { resolve } from '../resolve/resolve';
 import { valueInForce } from '../resolve/value-in-force';
 import { BULK_SIZE, EVENTS, FLUSH, INACTIVE, inspect, MERGE, MONTHS, upgraded } from './fixtures/upgraded';
-import { SSL } from './successions';
 
 describe('retention', () => {
   test.each([
@@ -81,7 +81,14 @@ describe('retention', () => {
     const { workspace, decisions } = upgraded('1.8.0', '3.0.0', { env: { '*': null } });
     const env = { UNOMI_EVENT_PURGE_EXISTTIME: '6', UNOMI_SSL_PASSWORD: 'store', UNOMI_SSL_KEYPASSWORD: 'key' };
     const known = resolve({ ...workspace, variables: workspaceWith('3.0.0', { env }).variables });
-    const keys = [MONTHS, EVENTS, `${SSL}keystore.password`, `${SSL}key.password`, `${SSL}truststore.password`, MERGE];
+    const keys = [
+      MONTHS,
+      EVENTS,
+      `${KEYSTORE_PREFIX}keystore.password`,
+      `${KEYSTORE_PREFIX}key.password`,
+      `${KEYSTORE_PREFIX}truststore.password`,
+      MERGE,
+    ];
     expect(keys.map((key) => valueInForce(known, key).value)).toEqual(['6', '-1', 'store', 'key', 'store', '-1']);
     expect(decisions).toEqual(expect.arrayContaining([BULK_SIZE, FLUSH]));
   });

@@ -1,9 +1,8 @@
 import type { Catalog, Setting } from '../catalog/catalog';
-import { UNOMI } from '../catalog/keys';
+import { KEYSTORE_PREFIX, UNOMI } from '../catalog/keys';
 import type { Draft } from './draft';
 
 export const ELASTIC = `${UNOMI}elasticsearch.`;
-export const SSL = 'org.ops4j.pax.web.ssl.';
 
 /** Keys that do one job. Which of them a release has, and under which variable, its catalogue tells. */
 interface Succession {
@@ -26,8 +25,8 @@ const SUCCESSIONS: readonly Succession[] = [
     'It still counts months, for events and sessions. From 2.2.0 a month is 30 days, and the old name means days, for events only.',
   ),
   succession(`${UNOMI}mail.server.port`, `${UNOMI}mail.server.post`),
-  succession(`${SSL}keystore.password`, `${SSL}password`),
-  succession(`${SSL}key.password`, `${SSL}keypassword`),
+  succession(`${KEYSTORE_PREFIX}keystore.password`, `${KEYSTORE_PREFIX}password`),
+  succession(`${KEYSTORE_PREFIX}key.password`, `${KEYSTORE_PREFIX}keypassword`),
   ...['nbShards', 'nbReplicas', 'indexMappingTotalFieldsLimit', 'indexMaxDocValueFieldsSearch'].map((name) =>
     succession(
       `${ELASTIC}rollover.${name}`,

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { workspaceWith } from '../../scripts/test-support/workspace-with';
 import { OVERRIDE_FILE } from '../catalog/file-names';
-import { UNOMI } from '../catalog/keys';
+import { KEYSTORE_PREFIX, UNOMI } from '../catalog/keys';
 import { loadCatalog, RELEASES } from '../catalog/load-catalog';
 import { isAtLeast } from '../catalog/releases';
 import { retentionInForce } from '../checks/retention';
@@ -13,7 +13,7 @@ import { setServiceValue } from '../edit/set-service-value';
 import { resolve } from '../resolve/resolve';
 import { valueInForce } from '../resolve/value-in-force';
 import type { Workspace } from '../workspace/workspace';
-import { ELASTIC, SSL } from './successions';
+import { ELASTIC } from './successions';
 import { laterReleases, upgradeWorkspace } from './upgrade-workspace';
 
 const AGES = ['-1', '0', '3', '6', '12', '400'];
@@ -30,9 +30,9 @@ const VALUES = Object.entries({
   [`${ELASTIC}monthlyIndex.nbShards`]: ['2', '3'],
   [`${ELASTIC}rollover.nbShards`]: ['7', ''],
   [`${ELASTIC}sslEnable`]: ['', 'true'],
-  [`${SSL}password`]: ['store-one', 'shared-one'],
-  [`${SSL}keypassword`]: ['key-one', 'shared-one'],
-  [`${SSL}keystore`]: ['/srv/own.jks'],
+  [`${KEYSTORE_PREFIX}password`]: ['store-one', 'shared-one'],
+  [`${KEYSTORE_PREFIX}keypassword`]: ['key-one', 'shared-one'],
+  [`${KEYSTORE_PREFIX}keystore`]: ['/srv/own.jks'],
 });
 const PLACES = ['line', 'fallback', 'variable', 'option', 'cfg'] as const;
 
@@ -60,8 +60,8 @@ function behaviourOf(workspace: Workspace) {
     // A hundred years stand for "never" where -1 would delete every profile.
     retention: retentionInForce(workspace).map(({ days }) => (days === 36_500 ? Infinity : days)),
     shards: rollover || value(`${ELASTIC}monthlyIndex.nbShards`),
-    storePassword: value(SSL + (isThree ? 'keystore.password' : 'password')),
-    keyPassword: value(SSL + (isThree ? 'key.password' : 'keypassword')),
+    storePassword: value(KEYSTORE_PREFIX + (isThree ? 'keystore.password' : 'password')),
+    keyPassword: value(KEYSTORE_PREFIX + (isThree ? 'key.password' : 'keypassword')),
     tls: value(`${ELASTIC}sslEnable`),
   };
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { type Parts, workspaceWith } from '../../scripts/test-support/workspace-with';
 import { DEFAULTS_FILE } from '../catalog/file-names';
-import { UNOMI } from '../catalog/keys';
+import { KEYSTORE_PREFIX, UNOMI } from '../catalog/keys';
 import { switchRelease } from '../edit/switch-release';
 import { LEFT_OUT_SECRET } from '../placeholders/markers';
 import { resolve } from '../resolve/resolve';
@@ -17,22 +17,30 @@ import {
   SHARDS,
   upgraded,
 } from './fixtures/upgraded';
-import { SSL } from './successions';
 import { switchEffects } from './switch-effects';
 import { upgradeWorkspace } from './upgrade-workspace';
 
 describe('keystore', () => {
-  const passwords = ['keystore.password', 'key.password', 'truststore.password'].map((name) => SSL + name);
+  const passwords = ['keystore.password', 'key.password', 'truststore.password'].map((name) => KEYSTORE_PREFIX + name);
 
   test.each<[Parts, string[]]>([
     [{ env: { UNOMI_SSL_PASSWORD: 'store' } }, ['store', 'changeme', 'store']],
     [{ env: { UNOMI_SSL_KEYPASSWORD: 'key' } }, ['changeme', 'key', 'changeme']],
-    [{ options: { [`${SSL}password`]: 'store' }, env: { UNOMI_SSL_KEYPASSWORD: 'key' } }, ['store', 'key', 'store']],
     [
-      { lines: [`${SSL}keystore.password=new`], env: { UNOMI_SSL_PASSWORD: 'old', UNOMI_SSL_KEYPASSWORD: 'key' } },
+      { options: { [`${KEYSTORE_PREFIX}password`]: 'store' }, env: { UNOMI_SSL_KEYPASSWORD: 'key' } },
+      ['store', 'key', 'store'],
+    ],
+    [
+      {
+        lines: [`${KEYSTORE_PREFIX}keystore.password=new`],
+        env: { UNOMI_SSL_PASSWORD: 'old', UNOMI_SSL_KEYPASSWORD: 'key' },
+      },
       ['new', 'key', 'new'],
     ],
-    [{ lines: [`${SSL}password=store`, `${SSL}keypassword=\${${SSL}password}`] }, ['store', 'store', 'store']],
+    [
+      { lines: [`${KEYSTORE_PREFIX}password=store`, `${KEYSTORE_PREFIX}keypassword=\${${KEYSTORE_PREFIX}password}`] },
+      ['store', 'store', 'store'],
+    ],
   ])('each password keeps its job: %j', (parts, expected) => {
     const { value } = upgraded('2.7.0', '3.0.0', parts);
     expect(passwords.map(value)).toEqual(expected);
@@ -40,14 +48,20 @@ describe('keystore', () => {
 
   test('passwords that were left out of a saved workspace keep their variables', () => {
     const env = { UNOMI_SSL_PASSWORD: LEFT_OUT_SECRET, UNOMI_SSL_KEYPASSWORD: LEFT_OUT_SECRET };
-    expect(upgraded('2.7.0', '3.0.0', { env }).text()).toContain(`${SSL}keystore.password=\${env:UNOMI_SSL_PASSWORD:-`);
+    expect(upgraded('2.7.0', '3.0.0', { env }).text()).toContain(
+      `${KEYSTORE_PREFIX}keystore.password=\${env:UNOMI_SSL_PASSWORD:-`,
+    );
   });
 
   test('equal variables need no file, and a keystore of one’s own is the truststore too', () => {
     expect(
       upgraded('2.7.0', '3.0.0', { env: { UNOMI_SSL_PASSWORD: 'a', UNOMI_SSL_KEYPASSWORD: 'a' } }).text(),
     ).toBeUndefined();
-    expect(upgraded('2.7.0', '3.0.0', { lines: [`${SSL}keystore=/k.jks`] }).value(`${SSL}truststore`)).toBe('/k.jks');
+    expect(
+      upgraded('2.7.0', '3.0.0', { lines: [`${KEYSTORE_PREFIX}keystore=/k.jks`] }).value(
+        `${KEYSTORE_PREFIX}truststore`,
+      ),
+    ).toBe('/k.jks');
   });
 });
 
@@ -125,9 +139,9 @@ describe('the report', () => {
 
   test('it holds a secret only on request', () => {
     const source = workspaceWith('1.9.1', {
-      lines: [`${SSL}password=\${env:STORE:-marker1}`, `${UNOMI}mailchimp.apiKey=marker2`],
+      lines: [`${KEYSTORE_PREFIX}password=\${env:STORE:-marker1}`, `${UNOMI}mailchimp.apiKey=marker2`],
       env: { UNOMI_HAZELCAST_GROUP_PASSWORD: 'marker3', UNOMI_ELASTICSEARCH_PASSWORD: 'marker4$[prop:karaf.home]' },
-      options: { [`${SSL}keypassword`]: 'marker5' },
+      options: { [`${KEYSTORE_PREFIX}keypassword`]: 'marker5' },
     });
     source.variables.push({ name: 'UNOMI_CLUSTER_GROUP', value: 'marker6', secret: true });
     const markers = (showSecrets: boolean) =>

@@ -7,6 +7,7 @@ import {
   INACTIVE_PROFILES,
   MONTHS,
   monthsKey,
+  PRACTICALLY_NEVER,
   purgesEveryProfile,
   SESSIONS,
 } from '../retention';
@@ -25,7 +26,7 @@ const purgeAll: Check = {
     yield {
       ...locate(scene, inactive, scene.slot(ALL_PROFILES), scene.slot(monthsKey(scene))),
       message: `With both profile purges off while events are purged, Unomi ${scene.workspace.release} deletes profiles with an empty condition. By its source code, that deletes every profile at each purge.`,
-      mend: setTo(inactive, '36500', 'Keep inactive profiles for 100 years', true),
+      mend: setTo(inactive, PRACTICALLY_NEVER, 'Keep inactive profiles for 100 years', true),
     };
   },
 };

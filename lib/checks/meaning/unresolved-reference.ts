@@ -23,7 +23,7 @@ const isOpen = ({ name, used, filledBy }: Step) =>
 
 function advice(name: string): string {
   if (/^env:\w+$/.test(name)) return 'Set the variable, or give a default after :-.';
-  if (/^(env:)?[\w.]+:[^-]/.test(name.replace(/^env:/, ''))) return 'A default follows :- and not a lone colon.';
+  if (/^[\w.]+:[^-]/.test(name.replace(/^env:/, ''))) return 'A default follows :- and not a lone colon.';
   const variable = /^(?:env[._]|ENV[:.])?([A-Z][A-Z\d_]*)$/.exec(name)?.[1];
   return variable ? `A variable is written \${env:${variable}}.` : 'Define it, or give a default after :-.';
 }

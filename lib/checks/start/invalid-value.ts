@@ -1,7 +1,7 @@
 import type { SettingDescription } from '../../catalog/setting-description';
 import { valueFault } from '../../catalog/value-problem';
 import { parseBoolean, parseByteSize, parseDuration } from '../../catalog/value-quantities';
-import type { Check } from '../check';
+import { type Check, labelled } from '../check';
 import { miswritingOf } from '../meaning/miswritten-value';
 import { locate, shown } from '../scene/locate';
 import { setTo } from '../scene/mends';
@@ -66,7 +66,7 @@ export const invalidValue: Check = {
       yield {
         ...locate(scene, slot),
         severity: fault.fatal ? 'error' : 'warning',
-        message: `${description.label}: ${fault.message.replace(/^./, (first) => first.toLowerCase())}`,
+        message: labelled(description.label, fault.message),
         mend: isMended
           ? setTo(slot, better, `Use ${shown(scene, slot, better) ?? 'this release’s spelling'}`, fault.fatal)
           : undefined,

@@ -1,5 +1,5 @@
 import { hostPortCause, valueFault } from '../../catalog/value-problem';
-import type { Check } from '../check';
+import { type Check, labelled } from '../check';
 import type { Mend } from '../finding';
 import { miswritingOf } from '../meaning/miswritten-value';
 import { isEveryInterface, isIsolated, isLocalHost, readNodes } from '../scene/hosts';
@@ -60,7 +60,7 @@ const searchAddress: Check = {
     const slot = addressesOf(scene);
     const fault = slot.value && !miswritingOf(slot) ? valueFault(slot.description, slot.value) : undefined;
     if (!fault || !slot.value) return;
-    const message = `${scene.searchEngine.name}: ${fault.message.replace(/^./, (first) => first.toLowerCase())}`;
+    const message = labelled(scene.searchEngine.name, fault.message);
     yield { ...locate(scene, slot), message, mend: mendAddresses(scene, slot, slot.value) };
   },
 };

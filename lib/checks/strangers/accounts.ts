@@ -5,7 +5,7 @@ import { setFileEntry } from '../../edit/edit-files';
 import type { ResolvedValue } from '../../resolve/resolution';
 import { MASK } from '../../secrets/mask';
 import { memoize } from '../../workspace/memoize';
-import type { Check } from '../check';
+import { type Check, labelled } from '../check';
 import { keyMayBeSecret } from '../misplaced-secrets';
 import { type Location, locate, placeOfDefinition } from '../scene/locate';
 import { generate } from '../scene/mends';
@@ -100,7 +100,7 @@ export const cutPassword: Check = {
       if (problem)
         yield {
           ...locate(scene, slot),
-          message: `${slot.description.label}: ${problem.replace(/^./, (first) => first.toLowerCase())}`,
+          message: labelled(slot.description.label, problem),
           mend: generate(slot, 'Generate a password'),
         };
     }

@@ -1,5 +1,5 @@
-import { UNOMI } from '../../catalog/keys';
 import { translateJavaPattern } from '../../scripting/java-pattern';
+import { FILTER_PREFIX, type Role } from '../../scripting/pattern-files';
 import type { EtcFile } from '../../workspace/etc-file';
 import { findFile, originOfLine } from '../../workspace/files';
 import { memoize } from '../../workspace/memoize';
@@ -8,10 +8,8 @@ import { type Location, locate } from '../scene/locate';
 import type { Scene } from '../scene/scene';
 import type { Slot } from '../scene/slot';
 
-export const FILTER = `${UNOMI}scripting.filter.`;
-
 export interface PatternList {
-  role: 'allow' | 'forbid';
+  role: Role;
   slot: Slot;
   /** The operator's file that the setting names. */
   file?: EtcFile;
@@ -33,7 +31,7 @@ const patternsIn = memoize((file: EtcFile): { patterns?: string[] } => {
 export const patternLists = memoize((scene: Scene): PatternList[] =>
   ['', 'mvel.', 'ognl.'].flatMap((language) =>
     (['allow', 'forbid'] as const).flatMap((role): PatternList[] => {
-      const slot = scene.slot(FILTER + language + role);
+      const slot = scene.slot(`${FILTER_PREFIX}.${language}${role}`);
       const { workspace } = scene;
       const path = slot.value;
       if (path === null) return [];
@@ -70,10 +68,11 @@ export const brokenPatternFile: Check = {
   about:
     'From 1.5.4, an allow or forbid file is no JSON list, or its setting holds patterns instead of a path. An error where Java cannot compile a pattern, which stops the scripting service.',
   *find(scene) {
-    const languages = scene.value(`${FILTER}collections`)?.split(',');
+    const languages = scene.value(`${FILTER_PREFIX}.collections`)?.split(',');
     for (const { role, slot, file, patterns, location } of patternLists(scene)) {
       const { label, type } = slot.description;
-      if (type !== 'path' || languages?.every((language) => slot.key !== `${FILTER}${language}.${role}`)) continue;
+      if (type !== 'path' || languages?.every((language) => slot.key !== `${FILTER_PREFIX}.${language}.${role}`))
+        continue;
       if (!file) {
         if (!/^all$|[*|^]|\\Q/.test(slot.value ?? '')) continue;
         const message = `${label}: since 1.5.4 this names a JSON file, and no longer holds patterns. Unomi finds no such file, ${LOST[role]}.`;

@@ -1,7 +1,7 @@
 import { UNOMI } from '../../catalog/keys';
 import { removeServiceValues } from '../../edit/set-service-value';
 import { type DefectId, findDefects, type ProviderDefect } from '../../providers/find-defects';
-import { PROVIDERS_PID, serviceKeyOf } from '../../providers/provider';
+import { PROVIDERS_FILE, PROVIDERS_PID, serviceKeyOf } from '../../providers/provider';
 import { readProviders } from '../../providers/read-providers';
 import { setProviderField } from '../../providers/set-provider-field';
 import { findFile, originOfLine } from '../../workspace/files';
@@ -58,8 +58,6 @@ const defectCheck = (check: Omit<Check, 'find'>, ids: readonly DefectId[]): Chec
       ),
 });
 
-const FILE = `${UNOMI}thirdparty.cfg`;
-
 const publicLogin: Check = {
   id: 'login-unrestricted',
   title: 'Anybody may send login',
@@ -78,7 +76,7 @@ const publicLogin: Check = {
     const slot = padded ?? lists[0];
     const mended = trimItems(`${padded ? '' : 'login,'}${slot?.value}`);
     yield {
-      ...(!slot && findFile(scene.workspace, FILE) && originOfLine(scene.workspace, FILE, 1)),
+      ...(!slot && findFile(scene.workspace, PROVIDERS_FILE) && originOfLine(scene.workspace, PROVIDERS_FILE, 1)),
       ...locate(scene, slot ?? scene.slot(`${UNOMI}thirdparty.provider1.allowedEvents`)),
       message: defect.message,
       mend: slot && setTo(slot, mended, 'Restrict login', true),

@@ -1,6 +1,6 @@
 import { UNOMI } from '../../catalog/keys';
 import { judgeClass, whyAllowsEverything } from '../../scripting/class-filter';
-import { writePatternFile } from '../../scripting/pattern-files';
+import { FILTER_PREFIX, writePatternFile } from '../../scripting/pattern-files';
 import type { EtcFile } from '../../workspace/etc-file';
 import type { Check, Draft } from '../check';
 import type { Mend } from '../finding';
@@ -8,7 +8,7 @@ import { locate } from '../scene/locate';
 import { setTo } from '../scene/mends';
 import type { Scene } from '../scene/scene';
 import type { Slot } from '../scene/slot';
-import { brokenPatternFile, FILTER, patternLists } from './pattern-lists';
+import { brokenPatternFile, patternLists } from './pattern-lists';
 
 const ALLOW = `${UNOMI}scripting.allow`;
 const SANITIZE = `${UNOMI}security.personalization.sanitizeConditions`;
@@ -33,7 +33,7 @@ function restoreFile({ catalog }: Scene, { name }: EtcFile): Mend | undefined {
 
 /** With these two layers off or absent, a visitor's own script runs. */
 const runsVisitorScripts = (scene: Scene) =>
-  !scene.since('1.5.2') || (scene.isOn(SANITIZE) === false && scene.isOn(`${FILTER}activated`) === false);
+  !scene.since('1.5.2') || (scene.isOn(SANITIZE) === false && scene.isOn(`${FILTER_PREFIX}.activated`) === false);
 const severityOf = (scene: Scene) => (runsVisitorScripts(scene) ? 'error' : 'warning');
 const WHEN_ERROR = 'An error where a visitor’s script gets that far.';
 
@@ -107,7 +107,7 @@ const expressionFilterOff: Check = {
   *find(scene) {
     const switches = [
       [
-        `${FILTER}activated`,
+        `${FILTER_PREFIX}.activated`,
         false,
         'The expression filter is off, so any script that reaches Unomi runs.',
         'Switch the filter on',
@@ -130,7 +130,7 @@ const expressionFilterOff: Check = {
       if (scene.isOn(key) === unsafe)
         yield { ...locate(scene, slot), severity: severityOf(scene), message, mend: restore(scene, slot, label) };
     }
-    const collections = scene.slot(`${FILTER}collections`);
+    const collections = scene.slot(`${FILTER_PREFIX}.collections`);
     if (collections.value !== null && !collections.value.split(',').some((name) => name.trim() === 'mvel')) {
       const message = 'mvel is not among the filtered languages, so its allow and forbid patterns are not loaded.';
       yield {
