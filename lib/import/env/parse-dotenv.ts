@@ -5,6 +5,8 @@ export interface EnvEntry {
   /** Absent for a bare name, which takes the caller's value. */
   text?: string;
   hasPlaceholders?: boolean;
+  /** `NAME= # remark`: Compose drops the blanks before it looks for ` #`, so the remark is the value. */
+  isRemark?: boolean;
   line: number;
 }
 
@@ -49,7 +51,8 @@ export function parseDotenv(text: string, file: string): EnvEntry[] {
     const quote = rest.trimStart().charAt(0);
     if (!separator) entries.push({ name, line });
     else if (quote !== '"' && quote !== "'") {
-      entries.push({ name, line, text: rest.split(' #', 1)[0]?.trim(), hasPlaceholders: true });
+      const value = rest.trimStart().split(' #', 1)[0]?.trimEnd();
+      entries.push({ name, line, text: value, hasPlaceholders: true, isRemark: quote === '#' && rest[0] !== '#' });
     } else {
       const start = position + rest.indexOf(quote);
       position = closingQuote(text, start);

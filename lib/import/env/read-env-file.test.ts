@@ -22,6 +22,11 @@ describe("an env file in Compose's dialect", () => {
     expect((await imported({ '.env': `B=b\nE=\n${line}\n` })).values.A).toBe(value);
   });
 
+  it('takes a comment after an empty value for the value, as Compose does, and says so', async () => {
+    const { values, notes } = await imported({ '.env': 'A=   # fill in # soon\nB=#fff\n' });
+    expect([values, notes]).toEqual([{ A: '# fill in', B: '#fff' }, ['malformed-assignment A']]);
+  });
+
   it('keeps lines across a value of several lines, and notes duplicates and assumptions', async () => {
     const { variable, notes, workspace } = await imported({ 'a.env': 'A="1\n2"\n\nB=$U\nB=2\nC=$A\n__proto__=x' });
     expect(variable('B')).toEqual({ name: 'B', value: '2', channel: 'env_file', origin: { file: 'a.env', line: 5 } });

@@ -25,6 +25,10 @@ function readEntries(text: string, file: string, dialect: EnvDialect, outer: Sco
       else reading.assumeUnset(name, origin);
       continue;
     }
+    if (entry.isRemark) {
+      const message = `A # right after the "=" starts no comment, so ${name} gets that text. Put the comment on its own line.`;
+      reading.note('malformed-assignment', message, [name], origin);
+    }
     if (!written.includes(name)) reading.noteDuplicate(name, table.get(name)?.origin, origin);
     const value = entry.hasPlaceholders ? fillPlaceholders(written, scope, origin, reading) : known(written);
     table.set(name, value, { origin, channel: 'env_file' });
