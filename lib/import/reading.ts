@@ -16,6 +16,22 @@ const isCalled = (name: string, given: string): boolean =>
   [name, name.replace(/^(ConfigMap|Secret) /, ''), baseName(name)].includes(given.replace(/^\.\//, '')) ||
   name === given;
 
+/** How far below its first line a value is searched for one of its placeholders. */
+const MAX_VALUE_LINES = 100;
+
+/** The secret that a placeholder stands inside, if any: by its name, or nameless for a login such as `user:pa$ss@host`. */
+function secretAround(name: string, lines: readonly string[]): { owner?: string } | undefined {
+  if (/^[A-Z]+(_[A-Z\d]+)+$/.test(name)) return undefined;
+  const word = name.replace(/\W/g, '');
+  const mention = new RegExp(`\\b${word}\\b`);
+  const line = lines.find((each) => mention.test(each.slice(0, 2000)))?.slice(0, 2000) ?? '';
+  const start = Math.max(line.search(new RegExp(`[$%]\\{?${word}`)), 0);
+  const before = line.slice(0, start);
+  const owner = before.match(/[\w.]+(?=["']?\s?[=:])/g)?.findLast(looksSecret);
+  if (owner) return { owner };
+  return /:(?!\/\/)[^\s@:]*$/.test(before) && /^[^\s@]*@/.test(line.slice(start)) ? {} : undefined;
+}
+
 /** What comes up while one server's inputs are read. Each service has its own, and only the chosen one's is reported. */
 export class Reading {
   readonly notes = new Map<string, ImportNote>();
@@ -53,15 +69,13 @@ export class Reading {
       this.note('malformed-assignment', message, [meant], origin);
       return;
     }
-    const line = this.files.at(origin.file)?.lines[(origin.line ?? 0) - 1]?.slice(0, 2000) ?? '';
-    const before = line.slice(0, Math.max(line.search(new RegExp(`[$%]\\{?${name.replace(/\W/g, '')}`)), 0));
-    const owner = /^[A-Z]+(_[A-Z\d]+)+$/.test(name)
-      ? undefined
-      : before.match(/[\w.]+(?=["']?\s?[=:])/g)?.findLast(looksSecret);
-    if (!owner) this.note('assumed-unset', `No input defines ${name}, so it is taken to be unset.`, [name], origin);
+    const first = (origin.line ?? 1) - 1;
+    const secret = secretAround(name, this.files.at(origin.file)?.lines.slice(first, first + MAX_VALUE_LINES) ?? []);
+    if (!secret) this.note('assumed-unset', `No input defines ${name}, so it is taken to be unset.`, [name], origin);
     else {
-      const message = `The value of ${owner} names a variable that no input defines, so that piece is empty. If its $ or % is meant literally, escape it.`;
-      this.note('assumed-unset', message, [owner], origin);
+      const { owner } = secret;
+      const message = `${owner ? `The value of ${owner}` : 'The password of a login'} names a variable that no input defines, so that piece is empty. If its $ or % is meant literally, escape it.`;
+      this.note('assumed-unset', message, owner ? [owner] : [], origin);
     }
   }
 

@@ -27,6 +27,7 @@ const SLIPS: [RegExp, string][] = [
 function causeOf({ code, message }: YAMLError): string {
   if (code === 'RESOURCE_EXHAUSTION') return 'The YAML is nested too deeply.';
   if (code === 'TAB_AS_INDENT') return 'YAML is indented with spaces, but this line has a tab.';
+  if (code === 'TAG_RESOLVE_FAILED') return 'In YAML a "!" starts a tag. Quote a value that starts with one.';
   if (code === 'BAD_DQ_ESCAPE')
     return 'A backslash in double quotes starts an escape. Double it, or use single quotes.';
   if (code === 'BLOCK_AS_IMPLICIT_KEY' || code === 'MULTILINE_IMPLICIT_KEY' || code === 'BAD_INDENT')
