@@ -1,4 +1,5 @@
 import { UNKNOWN_TEXT } from '../../placeholders/markers';
+import { not, type Outcome } from '../outcome';
 import { concat, EMPTY, known, type PartialText, type Scope, slice, unknownText } from '../partial-text';
 
 const SET_AT_RUN_TIME = /^(PATH|CD|DATE|TIME|RANDOM|ERRORLEVEL|DIRNAME|PROGNAME)$/i;
@@ -13,14 +14,19 @@ function modified(value: PartialText, modifier: string): PartialText {
 }
 
 /** cmd's first pass over a line of a batch file: `%NAME%`, `%%`, and arguments such as `%~dp0`. */
-export function fillPercents(line: string, scope: Scope, onGrowth: (text: string) => void): PartialText {
+export function fillPercents(
+  line: string,
+  scope: Scope,
+  hasArguments: boolean,
+  onGrowth: (text: string) => void,
+): PartialText {
   let [result, position] = [EMPTY, 0];
   for (const { 0: written, 1: argument, 2: inside, index } of line.matchAll(
     /%(?:%|(~[a-z]{0,9}\d|[\d*])|([^%]+)%)?/gi,
   )) {
     const [, name = '', modifier] = /^([^:]*)(?::(.+))?/.exec(inside ?? '') ?? [];
     const atRunTime =
-      argument?.endsWith('0') || SET_AT_RUN_TIME.test(name)
+      (argument && (hasArguments || argument.endsWith('0'))) || SET_AT_RUN_TIME.test(name)
         ? unknownText(`It depends on ${written}, which is set when the script runs.`)
         : undefined;
     const value = written === '%%' ? known('%') : (name && scope(name)) || atRunTime;
@@ -61,16 +67,16 @@ export function readCondition(
   text: string,
   scope: Scope,
   isGiven: (path: string) => boolean,
-): { length: number; holds?: boolean } | undefined {
+): { length: number; holds: Outcome } | undefined {
   const [head, ignoresCase, negated, test, subject = '', left = '', equals, word = '', right = ''] =
     CONDITION.exec(text.slice(0, 8191)) ?? [];
   if (!head) return undefined;
   const fold = (operand: string) => (ignoresCase ? operand.toLowerCase() : operand);
-  let holds: boolean | undefined;
+  let holds: Outcome;
   if (/^defined$/i.test(test ?? ''))
     holds = scope(subject)?.text === UNKNOWN_TEXT ? undefined : scope(subject) !== undefined;
   else if (test) holds = (/^exist$/i.test(test) && isGiven(subject.replaceAll('"', ''))) || undefined;
   else if (!head.includes(UNKNOWN_TEXT) && (equals || /^(equ|neq)$/i.test(word)))
     holds = (fold(left) === fold(right)) !== /^neq$/i.test(word);
-  return { length: head.length, holds: holds === undefined ? undefined : holds !== Boolean(negated) };
+  return { length: head.length, holds: negated ? not(holds) : holds };
 }

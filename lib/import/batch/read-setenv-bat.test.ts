@@ -20,10 +20,19 @@ describe('a setenv.bat', () => {
     ['set A=%~dp0x', null],
     ['setlocal\r\nset A=1', undefined],
     ['call "%~dp0more.bat"', 'bb'],
+    ['if exist C:\\x call more.bat', null],
+    ['if exist C:\\x goto other\r\nset A=1\r\ngoto end\r\n:other\r\nset A=2\r\n:end', null],
+    ['if exist C:\\x goto other\r\ngoto end\r\n:other\r\n:end\r\nset A=2', '2'],
+    ['goto on\r\n:On with a remark\r\nset A=1\r\ngoto:eof\r\nset A=2', '1'],
+    ['call :sub\r\nset A=%A%2\r\nexit /b\r\n:sub\r\nset A=1\r\ngoto :eof', '12'],
+    ['call :sub 9000\r\ngoto :eof\r\n:sub\r\nset A=%1', null],
+    ['set A=1\r\nfor /f "tokens=1,2 delims==" %%a in (vars.txt) do set %%a=%%b', null],
+    ['set A=1\r\nfor /f %%a in (vars.txt) do set "%%a"', null],
+    ['set A=1\r\nfor %%a in (1 2) do set C%%a=x', '1'],
   ])('reads %j', async (lines, value) => {
     const files = {
       'setenv.bat': `@echo off\r\nset B=b\r\n${lines}\r\n`,
-      ...(lines.includes('call') && { 'more.bat': 'set A=%B%%B%' }),
+      ...(lines.includes('more.bat') && { 'more.bat': 'set A=%B%%B%' }),
     };
     expect((await imported(files)).values.A).toBe(value);
   });

@@ -1,11 +1,12 @@
 import { memoize } from '../../workspace/memoize';
 import { placeText } from '../../workspace/place-text';
+import { both, either, not, type Outcome } from '../outcome';
 import { unknownText } from '../partial-text';
 import { expandFields, expandPattern, expandText } from './expand-word';
 import { runCommand } from './run-command';
 import type { Script } from './script';
 import type { Command } from './syntax';
-import { both, either, matches, not, type Outcome } from './test-condition';
+import { matches } from './test-condition';
 
 export class Leaving extends Error {
   constructor(

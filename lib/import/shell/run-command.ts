@@ -1,10 +1,11 @@
 import { placeText } from '../../workspace/place-text';
+import type { Outcome } from '../outcome';
 import { concat, EMPTY, known, type PartialText, splitAssignment, unknownText } from '../partial-text';
 import { expandFields, expandPattern, expandText } from './expand-word';
 import { literalOf } from './read-word';
 import type { Script } from './script';
 import type { Word } from './syntax';
-import { type Outcome, testCondition } from './test-condition';
+import { testCondition } from './test-condition';
 
 export interface Argument extends PartialText {
   line: number;

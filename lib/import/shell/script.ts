@@ -3,6 +3,7 @@ import type { Origin } from '../../workspace/origin';
 import type { SourceFile } from '../files/file-set';
 import { baseName, joinPath, shownPath } from '../files/paths';
 import { checkNesting } from '../limits';
+import type { Outcome } from '../outcome';
 import type { PartialText } from '../partial-text';
 import type { Reading } from '../reading';
 import { Refusal } from '../refusal';
@@ -12,7 +13,6 @@ import { parseScript } from './parse-script';
 import type { Argument } from './run-command';
 import { ShellState, type ShellVariable } from './shell-state';
 import type { Command } from './syntax';
-import type { Outcome } from './test-condition';
 
 export interface ScriptHooks {
   /** Hears of each program that the script would start, and says whether that was of interest. */

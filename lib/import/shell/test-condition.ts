@@ -1,12 +1,6 @@
+import { both, either, not, type Outcome } from '../outcome';
 import { isEmpty, type PartialText } from '../partial-text';
 import { matchingLengths } from './match-pattern';
-
-/** Whether a command succeeds; undefined where only the real machine could tell. */
-export type Outcome = boolean | undefined;
-
-export const not = (outcome: Outcome): Outcome => (outcome === undefined ? undefined : !outcome);
-export const both = (a: Outcome, b: Outcome): Outcome => (a === false || b === false ? false : a && b);
-export const either = (a: Outcome, b: Outcome): Outcome => not(both(not(a), not(b)));
 
 export function matches(subject: PartialText, pattern: PartialText): Outcome {
   if (pattern.text === '*') return true;
