@@ -63,8 +63,9 @@ export const isEmpty = ({ text, unknown }: PartialText): boolean | undefined =>
  * `word` is only evaluated where it is used.
  */
 export function chooseText(value: PartialText | undefined, operator: string, word: () => PartialText): PartialText {
-  const isMissing = value === undefined || (operator.startsWith(':') && isEmpty(value));
-  if (isMissing === undefined) return value ?? EMPTY;
+  // What is wholly unknown may be empty, or not set at all.
+  if (value && isEmpty(value) === undefined) return value;
+  const isMissing = value === undefined || (operator.startsWith(':') && value.text === '');
   if (operator.endsWith('+')) return isMissing ? EMPTY : word();
   return isMissing ? word() : (value ?? EMPTY);
 }

@@ -19,6 +19,16 @@ describe('Kubernetes manifests', () => {
     expect(values).toEqual({ A: 'a', B: 'a $(A) $(C) $A', C: '' });
   });
 
+  it('leave unknown what a mounted setenv takes from a missing ConfigMap with a prefix', async () => {
+    const container = `envFrom: [{configMapRef: {name: absent}, prefix: P_}],
+      volumeMounts: [{name: s, mountPath: /opt/apache-unomi/bin/setenv, subPath: setenv}]`;
+    const { values } = await imported({
+      'a.yaml': workload(container, 'volumes: [{name: s, configMap: {name: s}}]'),
+      'b.yaml': object('ConfigMap', 's', 'data: {setenv: "export A=${P_A:-1} B=${Q_B:-2}"}'),
+    });
+    expect(values).toEqual({ 'P_*': null, A: null, B: '2' });
+  });
+
   it('take ConfigMaps and Secrets from any file, and keep secrets secret', async () => {
     const container = `envFrom: [{configMapRef: {name: c}, prefix: P_}], env: [
       {name: S, valueFrom: {secretKeyRef: {name: s, key: k}}}, {name: T, value: "x$(S)"},

@@ -6,7 +6,8 @@ const KEYWORD =
   /(if|then|elif|else|fi|for|select|while|until|do|done|case|esac|in|function|[{}!]|\[\[|\]\])(?=[ \t\n;&|<>()]|$)/y;
 const CLOSERS = new Set(['then', 'elif', 'else', 'fi', 'do', 'done', 'esac', '}']);
 const REDIRECTION = /\d?(<<<|<<-?|>>|[<>]&|<>|>\||&>>?|[<>](?!\())[ \t]*/y;
-const UNKNOWN_COMMAND: Word = { line: 0, parts: [{ kind: 'text', text: 'let', isQuoted: false }] };
+
+const plainWord = (text: string, line: number): Word => ({ line, parts: [{ kind: 'text', text, isQuoted: false }] });
 
 class Parser {
   constructor(private readonly scanner: Scanner) {}
@@ -111,10 +112,8 @@ class Parser {
       scanner.skipLines();
       return { kind: 'function', name: other ?? name, body: scanner.nested(() => this.command()) };
     }
-    if (scanner.take(/\(\(/y)) {
-      skipArithmetic(scanner);
-      return { kind: 'simple', words: [UNKNOWN_COMMAND], line };
-    }
+    const calculation = this.calculation(line);
+    if (calculation) return calculation;
     if (scanner.take(/\(/y)) return { kind: 'subshell', body: this.until(')', line) };
     if (this.takes('{')) return this.until('}', line);
     if (this.takes('if')) return this.conditional(line);
@@ -129,6 +128,16 @@ class Parser {
     };
   }
 
+  /** `((…))`, as the `let` that it stands for. */
+  private calculation(line: number): Command | undefined {
+    const { scanner } = this;
+    const start = scanner.position;
+    if (!scanner.take(/\(\(/y)) return undefined;
+    skipArithmetic(scanner);
+    const words = ['let', scanner.text.slice(start, scanner.position)].map((text) => plainWord(text, line));
+    return { kind: 'simple', words, line };
+  }
+
   private conditional(line: number): Command {
     const [condition, body] = [this.until('then', line), this.sequence()];
     const isFollowed = this.takes('elif');
@@ -140,14 +149,15 @@ class Parser {
   private forLoop(line: number): Command {
     const { scanner } = this;
     scanner.skipBlanks();
-    if (scanner.take(/\(\(/y)) skipArithmetic(scanner);
+    const counter = this.calculation(line);
     const variable = scanner.take(/\w+/y)?.[0];
     scanner.skipLines();
     const items: Word[] | undefined = this.takes('in') ? [] : undefined;
     for (let word = items && this.word(); word; word = this.word()) items?.push(word);
     scanner.take(/;/y);
     this.until('do', line);
-    return { kind: 'loop', variable, items, body: this.until('done', line), line };
+    const loop: Command = { kind: 'loop', variable, items, body: this.until('done', line), line };
+    return counter ? { kind: 'sequence', commands: [counter, loop] } : loop;
   }
 
   private cases(line: number): Command {
@@ -172,7 +182,7 @@ class Parser {
     const words: Word[] = [];
     for (this.scanner.skipLines(); !this.takes(']]'); this.scanner.skipLines()) {
       const text = this.scanner.take(/&&|\|\||[()<>|]/y)?.[0];
-      const word: Word | undefined = text ? { line, parts: [{ kind: 'text', text, isQuoted: false }] } : this.word();
+      const word = text ? plainWord(text, line) : this.word();
       words.push(word ?? this.scanner.refuse('What starts here lacks its "]]".', line));
     }
     return { kind: 'simple', words, line };

@@ -62,6 +62,16 @@ describe('a setenv script', () => {
     expect(variable('O')?.unknown?.partial).toBe(`-Da=1 ${UNKNOWN_TEXT}`);
   });
 
+  it.each([
+    'N=1; let N=N+1; export A=$N',
+    'N=1; ((N++)); export A=$N',
+    'for ((N = 1; N < 3; N++)); do :; done; export A=$N',
+    'printf -v N %d 1; export A=$N',
+    'eval "$(env-of cdp)"; export A=${N+set}',
+  ])('does not guess what %j works out', async (setenv) => {
+    expect((await imported({ setenv })).values.A).toBeNull();
+  });
+
   it('reads a sourced file, or knows nothing of what it may set', async () => {
     const setenv = 'export A=1\nset -a\n. "$(dirname "$0")/site.env"\nexport B=2';
     expect((await imported({ 'site.env': 'A=$A$A', setenv })).values).toEqual({ A: '11', B: '2' });

@@ -14,6 +14,7 @@ export interface Argument extends PartialText {
 const ASSIGNMENT = /^([A-Za-z_]\w*)(\+?)=/;
 const DECLARATIONS = new Set(['export', 'readonly', 'declare', 'typeset', 'local']);
 
+const isName = (text: string) => /^[A-Za-z_]\w*$/.test(text);
 const headOf = ({ parts: [first] }: Word) =>
   first?.kind === 'text' && !first.isQuoted ? ASSIGNMENT.exec(first.text) : null;
 
@@ -55,8 +56,7 @@ function declare(command: string, words: readonly Word[], script: Script): void 
     const { origin } = expander;
     return expandFields(word.parts, expander).flatMap((field) => {
       const { name, value } = splitAssignment(field);
-      if (/^[A-Za-z_]\w*$/.test(name))
-        return [{ name, line: word.line, apply: () => value && state.assign(name, value, origin) }];
+      if (isName(name)) return [{ name, line: word.line, apply: () => value && state.assign(name, value, origin) }];
       if (field.unknown && command === 'export') script.loseTrack(field.unknown, origin);
       else if (!name.startsWith('-') || /^-D/.test(name)) {
         const [intended = ''] = words.map((other) => /^[A-Za-z_]\w*/.exec(literalOf(other))?.[0]);
@@ -88,17 +88,29 @@ function noteStrayWords([name, second]: readonly Argument[], assigned: readonly 
     );
 }
 
+const CALCULATED = /\b[A-Za-z_]\w*(?= ?(?:[-+*/%]?=(?!=)|\+\+|--))|(?<=\+\+|--)[A-Za-z_]\w*/g;
+
+/** The variables to which a command gives a value that is not worked out. */
+function setAtRunTime(name: string, args: readonly Argument[]): string[] {
+  const texts = args.map(({ text }) => text);
+  if (name === 'let') return texts.flatMap((text) => text.match(CALCULATED) ?? []);
+  if (name === 'printf' && texts[0] === '-v') return texts.slice(1, 2).filter(isName);
+  return name === 'read' ? texts.filter(isName) : [];
+}
+
 function runBuiltin(name: string, args: readonly Argument[], line: number, script: Script): Outcome {
   const { state } = script;
   const origin = script.originAt(line);
-  const names = args.map(({ text }) => text).filter((text) => /^[A-Za-z_]\w*$/.test(text));
   if (name === 'test' || name === '[')
     return testCondition(name === '[' ? args.slice(0, -1) : args, false, (path) => script.isGiven(path));
   if (name === 'unset' && args[0]?.text !== '-f')
-    for (const each of names) state.put(each, { isExported: false, origin });
-  if (name === 'read')
-    for (const each of names)
-      state.assign(each, unknownText(`It is read when the script runs (${placeText(origin)}).`), origin);
+    for (const { text } of args) if (isName(text)) state.put(text, { isExported: false, origin });
+  for (const each of setAtRunTime(name, args))
+    state.assign(
+      each,
+      unknownText(`It is ${name === 'read' ? 'read' : 'worked out'} when the script runs (${placeText(origin)}).`),
+      origin,
+    );
   if (name === 'eval') script.loseTrack(`It depends on an eval (${placeText(origin)}).`, origin);
   if (name === 'shift') script.positionals = script.positionals.slice(Number(args[0]?.text ?? 1));
   if (name === 'exit' || name === 'return') script.leave(name, args[0] ? args[0].text === '0' : undefined);
@@ -142,14 +154,14 @@ export function runCommand(words: readonly Word[], line: number, script: Script)
     );
     return testCondition(operands, true, (path) => script.isGiven(path));
   }
-  const isChatter = /^(echo|printf)$/.test(literal);
+  const isChatter = literal === 'echo' || (literal === 'printf' && literalOf(rest[0] ?? command) !== '-v');
   const args = (isChatter ? [command] : [command, ...rest]).flatMap((word) => {
     const fields = expandFields(word.parts, script.expanderAt(word.line));
     script.spend(fields.reduce((sum, { text }) => sum + 1 + text.length / 100, 0));
     return fields.map((field) => ({ ...field, line: word.line }));
   });
   const name = args[0]?.text ?? ':';
-  if (script.hasFunction(name)) return script.call(name, args.slice(1));
+  if (script.functions.has(name)) return script.call(name, args.slice(1));
   state.attempt(() => {
     const assigned = assignments.map((word) => {
       const { name: variable, apply } = prepareAssignment(word, script);

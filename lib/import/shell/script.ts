@@ -110,10 +110,6 @@ export class Script {
     this.state.loseTrack(reason, origin);
   }
 
-  hasFunction(name: string): boolean {
-    return this.functions.has(name);
-  }
-
   call(name: string, args: readonly PartialText[]): Outcome {
     const { body, file = this.file } = this.functions.get(name) ?? {};
     const { positionals, locals } = this;

@@ -30,19 +30,26 @@ export class ShellState {
   exportsAll = false;
   /** Set once something unseen has run that may have exported any variable. */
   unseen?: { reason: string; origin: Origin };
+  /** The wildcards such as `PREFIX*`, by prefix. */
+  private readonly unseenPrefixes: [string, PartialText][] = [];
   private journal?: Changes;
 
   constructor(outer: readonly Assignment[]) {
     for (const variable of outer) {
       if (variable.name === '*')
         this.unseen = { reason: textOf(variable).unknown ?? '', origin: variable.origin ?? { file: '' } };
+      else if (variable.value === null && variable.name.endsWith('*'))
+        this.unseenPrefixes.push([variable.name.slice(0, -1), textOf(variable)]);
       else this.variables.set(variable.name, { value: textOf(variable), isExported: true });
     }
   }
 
   valueOf(name: string): PartialText | undefined {
     const variable = this.variables.get(name);
-    return variable ? variable.value : this.unseen && unknownText(this.unseen.reason);
+    if (variable) return variable.value;
+    return this.unseen
+      ? unknownText(this.unseen.reason)
+      : this.unseenPrefixes.find(([prefix]) => name.startsWith(prefix))?.[1];
   }
 
   put(name: string, variable: ShellVariable | undefined): void {
