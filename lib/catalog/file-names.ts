@@ -11,5 +11,7 @@ export const cfgFileOf = (pid: string): string => `${pid}.cfg`;
 export const pidOf = (fileName: string): string | undefined =>
   fileName.endsWith('.cfg') && !fileName.includes('/') ? fileName.slice(0, -'.cfg'.length) || undefined : undefined;
 
+export const isUnomiService = (fileName: string): boolean => /^org\.apache\.unomi\..*\.cfg$/.test(fileName);
+
 /** Whether Karaf's properties reader reads a file. An include may have any name, so this goes by exclusion. */
 export const isPropertiesFile = (fileName: string): boolean => !/\.(json|xml)$/i.test(fileName);

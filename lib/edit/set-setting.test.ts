@@ -4,7 +4,7 @@ import { sketchWorkspace, textOf } from '@/scripts/test-support/workspaces';
 import { THIRDPARTY_PID } from '../catalog/file-names';
 import { RELEASES } from '../catalog/load-catalog';
 import { exportEtcFiles } from '../export/etc-files';
-import { readEtcFile } from '../import/read-etc-file';
+import { readEtcFile } from '../import/etc/read-etc-file';
 import { resolve } from '../resolve/resolve';
 import { valueInForce } from '../resolve/value-in-force';
 import { mendSetting } from './mend-setting';

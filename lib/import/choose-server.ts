@@ -1,12 +1,11 @@
 import { loadCatalog, NEWEST_RELEASE } from '../catalog/load-catalog';
 import { looksSecret } from '../secrets/looks-secret';
 import { DEFAULT_HOME } from '../workspace/create-workspace';
-import { readImageName } from './docker/unomi-image';
+import { mentionsUnomi, readImageName } from './docker/unomi-image';
 import type { NodeChoice } from './import-result';
 import { Refusal } from './refusal';
 import type { Server } from './server';
 
-const PRODUCT = /unomi|jcustomer/i;
 const COMPANION =
   /(^|[-_./])(ui|dashboard|client|proxy|exporter|frontend|tracker|sdk|init|backup|elasticsearch|opensearch|kibana|nginx|httpd|traefik|busybox|curl|jahia|jahia-ee)($|[-_.])/i;
 /** Only a server has a use for these. A client may well have its password or a provider's key. */
@@ -21,7 +20,7 @@ const isSetting = (name: string) =>
 /** 4 and more is certain; 1 is no more than a name, or a variable that Unomi reads. */
 function likelihood({ name, aliases, deployment, build, variables, mounts, reading }: Server): number {
   const images = [deployment.image, build?.baseImage].flatMap((image) => (image ? readImageName(image).name : []));
-  const isNamed = [name, ...aliases].some((each) => PRODUCT.test(each) && !COMPANION.test(each));
+  const isNamed = [name, ...aliases].some((each) => mentionsUnomi(each) && !COMPANION.test(each));
   if (images.some((image) => /^(unomi|jcustomer)$/.test(image)) || build?.version) return 4;
   if (images.some((image) => COMPANION.test(image))) return 0;
   const isConfigured =
@@ -30,8 +29,7 @@ function likelihood({ name, aliases, deployment, build, variables, mounts, readi
       ({ target }) => target.startsWith(DEFAULT_HOME) || /\/(unomi\.custom|org\.apache\.unomi)\.[^/]+$/.test(target),
     );
   const isOurs = deployment.origin && reading.files.at(deployment.origin.file)?.isOurs;
-  const score =
-    (images.some((image) => PRODUCT.test(image)) ? 2 : 0) + (isConfigured || isOurs ? 2 : 0) + (isNamed ? 1 : 0);
+  const score = (images.some(mentionsUnomi) ? 2 : 0) + (isConfigured || isOurs ? 2 : 0) + (isNamed ? 1 : 0);
   return score || Number(variables.some((variable) => isSetting(variable.name)));
 }
 

@@ -2,15 +2,15 @@ import { DEFAULTS_FILE } from '../catalog/file-names';
 import { NEWEST_RELEASE, nearestRelease, RELEASES, shippedFiles } from '../catalog/load-catalog';
 import type { EtcFile } from '../workspace/etc-file';
 import type { Workspace } from '../workspace/workspace';
-import { readImageName } from './docker/unomi-image';
-import { distance } from './etc/mark-defaults';
+import { mentionsUnomi, readImageName } from './docker/unomi-image';
+import { countDifferences } from './etc/mark-defaults';
 import type { SourceFile } from './files/file-set';
 import { Refusal } from './refusal';
 import type { Server } from './server';
 
-export type ReleaseChoice = Pick<Workspace, 'release' | 'releaseOrigin'>;
+type ReleaseChoice = Pick<Workspace, 'release' | 'releaseOrigin'>;
 
-export interface ReleaseEvidence {
+interface ReleaseEvidence {
   chosen?: string;
   etc: ReadonlyMap<string, EtcFile>;
   server?: Server;
@@ -36,8 +36,8 @@ function fromDefaults(defaults: EtcFile, stated: string | undefined, { etc }: Re
   const scores = RELEASES.map((release) => {
     const { files } = shippedFiles(release);
     const services = [...etc.values()].filter(({ name }) => name.startsWith('org.apache.unomi.'));
-    const others = services.reduce((sum, file) => sum + distance(file, files.get(file.name)), 0);
-    return { release, own: distance(defaults, files.get(DEFAULTS_FILE)), others };
+    const others = services.reduce((sum, file) => sum + countDifferences(file, files.get(file.name)), 0);
+    return { release, own: countDifferences(defaults, files.get(DEFAULTS_FILE)), others };
   }).sort((a, b) => a.own - b.own || a.others - b.others);
   const best = scores.filter(({ own, others }) => own === scores[0]?.own && others === scores[0].others);
   const { release = NEWEST_RELEASE, own = 0 } = best.at(-1) ?? {};
@@ -58,7 +58,7 @@ function fromImage({ deployment, build }: Server): ReleaseChoice | undefined {
   const images = [build?.baseImage, deployment.image].flatMap((image) =>
     image ? [{ image, ...readImageName(image) }] : [],
   );
-  const { image, tag = '', isOfficial } = images.find(({ name }) => /unomi|jcustomer/.test(name)) ?? {};
+  const { image, tag = '', isOfficial } = images.find(({ name }) => mentionsUnomi(name)) ?? {};
   if (build?.version && !isOfficial && RELEASES.includes(build.version))
     return choice(build.version, 'detected', 'the Dockerfile installs it');
   const shown = image?.split('@', 1)[0];
@@ -107,6 +107,6 @@ export function isKnownBuild(release: string, etc: ReadonlyMap<string, EtcFile>)
   const defaults = etc.get(DEFAULTS_FILE);
   return (
     RELEASES.includes(release) &&
-    (!defaults || distance(defaults, shippedFiles(release).files.get(DEFAULTS_FILE)) <= EDITED_KEYS)
+    (!defaults || countDifferences(defaults, shippedFiles(release).files.get(DEFAULTS_FILE)) <= EDITED_KEYS)
   );
 }

@@ -1,6 +1,6 @@
 import type { Assignment } from '../workspace/assignment';
 import type { Deployment } from '../workspace/deployment';
-import { IMAGE_PRESETS, readImageName } from './docker/unomi-image';
+import { IMAGE_PRESETS, runsOfficialImage } from './docker/unomi-image';
 import { readEnvFile } from './env/read-env-file';
 import { mountedSetenv } from './etc/place-mounts';
 import type { SourceFile } from './files/file-set';
@@ -54,8 +54,7 @@ export async function gatherEnvironment(
   if (typeof mounted === 'object') reading.used.set(mounted, 'Mounted as bin/setenv');
   const windows = new Set(free('setenv-bat'));
   const scripts = [...(typeof mounted === 'object' ? [mounted] : []), ...scriptsToRead(free)];
-  const isOfficial = readImageName(server?.build?.baseImage ?? server?.deployment.image ?? '').isOfficial;
-  const presets = isOfficial && scripts.length > 0 ? IMAGE_PRESETS : [];
+  const presets = server && runsOfficialImage(server) && scripts.length > 0 ? IMAGE_PRESETS : [];
 
   async function runScripts(start: Assignment[], own: Reading): Promise<Assignment[]> {
     let variables = start;

@@ -108,10 +108,9 @@ export class Reading {
     return `It depends on ${name}, which was not given (${placeText(wantedBy)}).`;
   }
 
-  /** Records an input that the deployment can do without. */
-  missOptional(name: string, wantedBy: Origin, path?: string, isUnknown = false): void {
-    if (!this.wanted.has(name))
-      this.wanted.set(name, { name, path, wantedBy, effect: isUnknown ? 'secret' : 'absent' });
+  /** Records an input that the deployment can do without, or whose lack leaves only one secret unknown. */
+  missOptional(name: string, wantedBy: Origin, path?: string, isSecret = false): void {
+    if (!this.wanted.has(name)) this.wanted.set(name, { name, path, wantedBy, effect: isSecret ? 'secret' : 'absent' });
   }
 
   /** Takes back what was said of the input that is missing at this place, once another file stands in for it. */

@@ -25,9 +25,8 @@ export function formatSegments(segments: readonly Span[], family: Family): strin
 export const formatAddress = (address: bigint, family: Family): string =>
   formatSegments(splitSegments(address, family).map(exactly), family);
 
-/** "1 address", "65,536 addresses", and a power of two once the digits would say nothing. */
+/** "65,536 addresses", and a power of two once the digits would say nothing. */
 function formatCount(count: bigint): string {
-  if (count === 1n) return '1 address';
   if (count <= 1n << BigInt(LAYOUT[4].bits)) return `${count.toLocaleString('en-US')} addresses`;
   const exponent = count.toString(2).length - 1;
   return `${count === 1n << BigInt(exponent) ? '' : 'over '}2^${exponent} addresses`;

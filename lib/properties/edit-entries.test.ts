@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { textOf } from '@/scripts/test-support/workspaces';
-import { readEtcFile } from '../import/read-etc-file';
+import { readEtcFile } from '../import/etc/read-etc-file';
 import { bytesOf } from '../workspace/files';
 import { removeEntries, renameEntry, setEntry } from './edit-entries';
 import { isSkippedLine, parseProperties, splitLines } from './parse-properties';

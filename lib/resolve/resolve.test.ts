@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sketchWorkspace, textOf } from '@/scripts/test-support/workspaces';
 import { OVERRIDE_FILE } from '../catalog/file-names';
-import { readEtcFile } from '../import/read-etc-file';
+import { readEtcFile } from '../import/etc/read-etc-file';
 import { LEFT_OUT_SECRET, UNKNOWN_TEXT } from '../placeholders/markers';
 import { forgetMisreadings, presentReadings } from './present-readings';
 import { receiversOf } from './receivers';

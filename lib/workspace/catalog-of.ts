@@ -1,6 +1,6 @@
 import type { Catalog } from '../catalog/catalog';
 import { extractCatalog } from '../catalog/extract-catalog';
-import { cfgFileOf, DEFAULTS_FILE, isPropertiesFile, THIRDPARTY_PID } from '../catalog/file-names';
+import { cfgFileOf, DEFAULTS_FILE, isPropertiesFile, isUnomiService, THIRDPARTY_PID } from '../catalog/file-names';
 import { loadCatalog, RELEASES, shippedFiles } from '../catalog/load-catalog';
 import type { EtcFile } from './etc-file';
 import { valuesOf } from './files';
@@ -8,8 +8,6 @@ import { memoize } from './memoize';
 import type { Inputs } from './workspace';
 
 let latest: { defaults: readonly EtcFile[]; services: string; catalog: Catalog } | undefined;
-
-const isUnomiService = (name: string) => /^org\.apache\.unomi\..*\.cfg$/.test(name);
 
 /**
  * The services of the nearest release that another build lacks. Only a complete `etc/` tells: one with most of the

@@ -7,15 +7,15 @@ import type { Layer } from './load-project';
 /** The layers of one field that still count, weakest first: `!override` and `!reset` drop those before them. */
 export function field(layers: readonly Layer[], ...keys: string[]): Layer[] {
   return keys.reduce(
-    (outer: readonly Layer[], key) =>
+    (outer, key) =>
       outer.reduce((found: Layer[], layer) => {
         const tree = at(layer.tree, key);
         if (tree?.tag === '!reset') return [];
         if (!tree || isNull(tree)) return found;
         return [...(tree.tag === '!override' ? [] : found), { ...layer, tree }];
       }, []),
-    layers,
-  ) as Layer[];
+    [...layers],
+  );
 }
 
 /** The items of a list field, which later files add to. */

@@ -55,7 +55,7 @@ export function expandWord(text: string, { scope, escapeCharacter, origin }: Wor
     let result = EMPTY;
     for (let character = text.charAt(position++); character !== end; character = text.charAt(position++)) {
       if (character === '') throw new Refusal(`A closing ${end} is missing.`, origin);
-      let piece = known(character);
+      let piece: PartialText;
       const next = text.charAt(position);
       if (end === "'") piece = known(character);
       else if (character === '$') piece = variable(depth);
@@ -63,6 +63,7 @@ export function expandWord(text: string, { scope, escapeCharacter, origin }: Wor
         piece = known(next);
         position += 1;
       } else if (end !== '"' && /["']/.test(character)) piece = until(character, depth + 1);
+      else piece = known(character);
       result = concat(result, piece);
       checkGrowth(result.text, origin);
     }

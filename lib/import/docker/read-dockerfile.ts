@@ -1,3 +1,4 @@
+import { DEFAULT_HOME } from '../../workspace/create-workspace';
 import type { Origin } from '../../workspace/origin';
 import { bindMount } from '../files/bind-mount';
 import type { SourceFile } from '../files/file-set';
@@ -11,7 +12,7 @@ import { VariableTable } from '../variable-table';
 import { expandWord, splitWords, type WordContext } from './dockerfile-words';
 import { noteCommand } from './note-command';
 import { type Instruction, parseDockerfile } from './parse-dockerfile';
-import { IMAGE_PRESETS, readImageName } from './unomi-image';
+import { IMAGE_PRESETS, mentionsUnomi, readImageName } from './unomi-image';
 
 interface Stage {
   name?: string;
@@ -99,7 +100,7 @@ export function readDockerfile(
     variables: new VariableTable(parent?.variables.list()),
     args: new Map(parent?.args),
     copies: [...(parent?.copies ?? [])],
-    workdir: parent?.workdir ?? (image && readImageName(image).isOfficial ? '/opt/apache-unomi' : '/'),
+    workdir: parent?.workdir ?? (image && readImageName(image).isOfficial ? DEFAULT_HOME : '/'),
     reading: parent?.reading ?? reading.fork(),
   });
   const preamble = begin({ file: file.path });
@@ -169,7 +170,7 @@ export function readDockerfile(
       format: 'dockerfile',
       origin,
       image,
-      ownImage: image ? !/unomi|jcustomer/.test(readImageName(image).name) || undefined : undefined,
+      ownImage: image ? !mentionsUnomi(readImageName(image).name) || undefined : undefined,
     },
     reading,
   };

@@ -1,6 +1,11 @@
 import type { Assignment } from '../../workspace/assignment';
+import { DEFAULT_HOME } from '../../workspace/create-workspace';
+import type { Server } from '../server';
 
-export interface ImageName {
+/** jCustomer is a vendor's build of Unomi. */
+export const mentionsUnomi = (text: string): boolean => /unomi|jcustomer/i.test(text);
+
+interface ImageName {
   /** Without registry, owner, tag and digest. */
   name: string;
   tag?: string;
@@ -14,9 +19,12 @@ export function readImageName(image: string): ImageName {
   return { name: name.toLowerCase(), tag: tag || undefined, isOfficial: name === 'unomi' && path.at(-2) === 'apache' };
 }
 
+export const runsOfficialImage = ({ build, deployment }: Server): boolean =>
+  readImageName(build?.baseImage ?? deployment.image ?? '').isOfficial;
+
 /** What the official image sets, for the inputs that build on it. */
 export const IMAGE_PRESETS: readonly Assignment[] = [
-  { name: 'UNOMI_HOME', value: '/opt/apache-unomi', channel: 'image' },
+  { name: 'UNOMI_HOME', value: DEFAULT_HOME, channel: 'image' },
   { name: 'KARAF_OPTS', value: '-Dunomi.autoStart=true', channel: 'image' },
   { name: 'UNOMI_ELASTICSEARCH_ADDRESSES', value: 'localhost:9200', channel: 'image' },
 ];

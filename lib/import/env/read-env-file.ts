@@ -55,7 +55,7 @@ export function readEnvFile(file: SourceFile, dialect: EnvDialect, outer: Scope,
   let present: Assignment[] = [];
   try {
     // Docker refuses a file that is not UTF-8; Compose passes the bytes on.
-    if (dialect === 'env') present = readEntries(rawText(file), file.path, dialect, outer, reading.fork());
+    if (dialect === 'env') present = readEntries(rawText(file), path, dialect, outer, reading.fork());
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
   }

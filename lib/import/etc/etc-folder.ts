@@ -2,16 +2,9 @@ import { pidOf } from '../../catalog/file-names';
 import type { EtcFile } from '../../workspace/etc-file';
 import { decodeText } from '../decode-text';
 import type { SourceFile } from '../files/file-set';
-import { readEtcFile } from '../read-etc-file';
 import type { Reading } from '../reading';
 import type { MountedFile } from '../server';
-
-export const mountedFile = (source: SourceFile): MountedFile => ({
-  below: '',
-  source,
-  bytes: source.bytes,
-  origin: { file: source.path },
-});
+import { readEtcFile } from './read-etc-file';
 
 /** The server's `etc/` in the making. A later file replaces its namesake whole, as it would on disk. */
 export class EtcFolder {

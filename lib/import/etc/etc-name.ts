@@ -1,4 +1,4 @@
-import { DEFAULTS_FILE, OVERRIDE_FILE, SYSTEM_FILE, USERS_FILE } from '../../catalog/file-names';
+import { DEFAULTS_FILE, isUnomiService, OVERRIDE_FILE, SYSTEM_FILE, USERS_FILE } from '../../catalog/file-names';
 
 const FIXED_NAMES = [OVERRIDE_FILE, DEFAULTS_FILE, SYSTEM_FILE, USERS_FILE];
 const PATTERN_FILE = /^(mvel|ognl)-(allow|forbid)\.json$/;
@@ -9,10 +9,7 @@ export const isReadByName = (name: string): boolean =>
 
 /** Whether the name alone says that a file belongs to Unomi. */
 export const isUnomiFile = (name: string): boolean =>
-  name === OVERRIDE_FILE ||
-  name === DEFAULTS_FILE ||
-  PATTERN_FILE.test(name) ||
-  /^org\.apache\.unomi\..*\.cfg$/.test(name);
+  name === OVERRIDE_FILE || name === DEFAULTS_FILE || PATTERN_FILE.test(name) || isUnomiService(name);
 
 /** A cleaned file name in the case in which the server looks for it. */
 export function etcNameOf(name: string): string {

@@ -3,10 +3,11 @@ import { includeNames, MANDATORY_INCLUDES, OPTIONAL_INCLUDES } from '../../resol
 import type { Assignment } from '../../workspace/assignment';
 import { valuesOf } from '../../workspace/files';
 import type { Origin } from '../../workspace/origin';
+import { mountedFile } from '../files/file-set';
 import { baseName, joinPath } from '../files/paths';
 import type { Reading } from '../reading';
 import type { Mount } from '../server';
-import { type EtcFolder, mountedFile } from './etc-folder';
+import type { EtcFolder } from './etc-folder';
 import { missMount, mountedAt } from './place-mounts';
 
 const SECRET_FILE = /\$\[secret:([^\];$]{1,255})[\];]/g;

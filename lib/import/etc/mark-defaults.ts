@@ -11,7 +11,7 @@ const KARAF_SERVICE = /^(org\.apache\.(karaf|felix|aries|cxf)\.|org\.ops4j\.|jmx
 const textsOf = (entries: readonly KeyedText[]) => new Map(entries.map(({ key, text }) => [key, text.trim()]));
 
 /** How many keys two files disagree on. Of a service that is not Unomi's, the catalogue has only the keys that Unomi feeds. */
-export function distance(file: EtcFile, shipped: readonly KeyedText[] = []): number {
+export function countDifferences(file: EtcFile, shipped: readonly KeyedText[] = []): number {
   const [own, theirs] = [textsOf(valuesOf(file).entries), textsOf(shipped)];
   const isForeign = pidOf(file.name) !== undefined && !file.name.startsWith('org.apache.unomi.');
   const extra = [...own].filter(
@@ -58,7 +58,8 @@ export function markDefaults(folder: EtcFolder, release: string, isKnownBuild: b
     }
     const isComparable = !file.unknown && (pidOf(file.name) !== undefined || file.name === USERS_FILE);
     const isShipped =
-      isComparable && ((theirs && distance(file, theirs) === 0) || (!isKnownBuild && looksShipped(file, theirs)));
+      isComparable &&
+      ((theirs && countDifferences(file, theirs) === 0) || (!isKnownBuild && looksShipped(file, theirs)));
     if (!isBuildFile(file) && !isShipped && !hasPatterns(file, shipped.patternFiles.get(file.name))) return [file];
     if (source) reading.used.set(source, "Part of the build's defaults");
     return [{ ...file, isDefaults: true }];

@@ -1,13 +1,13 @@
-import { DEFAULTS_FILE, OVERRIDE_FILE, SYSTEM_FILE } from '../../catalog/file-names';
+import { cfgFileOf, DEFAULTS_FILE, OVERRIDE_FILE, SYSTEM_FILE, THIRDPARTY_PID } from '../../catalog/file-names';
 import { MANDATORY_INCLUDES, OPTIONAL_INCLUDES } from '../../resolve/include-names';
 import type { EtcFile } from '../../workspace/etc-file';
 import { valuesOf } from '../../workspace/files';
-import type { SourceFile } from '../files/file-set';
+import { mountedFile, type SourceFile } from '../files/file-set';
 import { baseName } from '../files/paths';
-import { readEtcFile } from '../read-etc-file';
 import type { Reading } from '../reading';
-import { type EtcFolder, mountedFile } from './etc-folder';
+import type { EtcFolder } from './etc-folder';
 import { etcNameOf, isKarafProperties, isReadByName } from './etc-name';
+import { readEtcFile } from './read-etc-file';
 
 function includedNames(files: readonly SourceFile[]): Set<string> {
   const lists = files
@@ -23,9 +23,7 @@ function nameByContent(file: SourceFile): string {
   const isThirdParty =
     /^[ \t]*thirdparty\.[^.\s]+\.(key|ipAddresses|allowedEvents)\b/m.test(file.text) &&
     !/^[ \t]*org\.apache\.unomi\./m.test(file.text);
-  return isThirdParty && !name.startsWith('org.') && !name.endsWith('.properties')
-    ? 'org.apache.unomi.thirdparty.cfg'
-    : name;
+  return isThirdParty && !name.startsWith('org.') && !name.endsWith('.properties') ? cfgFileOf(THIRDPARTY_PID) : name;
 }
 
 function placeAsOverride(files: readonly SourceFile[], folder: EtcFolder, reading: Reading): void {

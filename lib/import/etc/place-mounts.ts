@@ -1,6 +1,6 @@
 import { OVERRIDE_FILE, SYSTEM_FILE } from '../../catalog/file-names';
 import type { Deployment } from '../../workspace/deployment';
-import { readImageName } from '../docker/unomi-image';
+import { mentionsUnomi, runsOfficialImage } from '../docker/unomi-image';
 import { SourceFile } from '../files/file-set';
 import { baseName, folderOf, joinPath, normalisePath, pathBelow } from '../files/paths';
 import type { Reading } from '../reading';
@@ -8,17 +8,16 @@ import type { Mount, MountedFile, Server } from '../server';
 import type { EtcFolder } from './etc-folder';
 import { isReadByName, isUnomiFile } from './etc-name';
 
-/** Where an image keeps Karaf, where its variables or mounts tell. */
-export function homeOf({ variables, mounts, deployment, build }: Server): string | undefined {
+/** Where an image keeps Karaf, if its variables or mounts tell. */
+export function homeOf(server: Server): string | undefined {
+  const { variables, mounts } = server;
   const named = variables.find(
     ({ name, value }) => /^(UNOMI|KARAF|JCUSTOMER)_HOME$/.test(name) && value?.startsWith('/'),
   )?.value;
   if (named) return normalisePath(named);
-  if (readImageName(build?.baseImage ?? deployment.image ?? '').isOfficial) return undefined;
+  if (runsOfficialImage(server)) return undefined;
   const etc = mounts
-    .map(({ target }) =>
-      isUnomiFile(baseName(target)) ? folderOf(target) : /unomi|jcustomer/.test(target) ? target : '',
-    )
+    .map(({ target }) => (isUnomiFile(baseName(target)) ? folderOf(target) : mentionsUnomi(target) ? target : ''))
     .find((folder) => /.\/etc$/.test(folder));
   return etc && folderOf(etc);
 }

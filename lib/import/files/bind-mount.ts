@@ -1,15 +1,8 @@
 import type { Origin } from '../../workspace/origin';
 import type { Reading } from '../reading';
-import type { Mount, MountedFile } from '../server';
-import type { SourceFile } from './file-set';
+import type { Mount } from '../server';
+import { mountedFile } from './file-set';
 import { joinPath, normalisePath, shownPath } from './paths';
-
-const mounted = (source: SourceFile, below: string): MountedFile => ({
-  below,
-  source,
-  bytes: source.bytes,
-  origin: { file: source.path },
-});
 
 /** A file or folder of the host, looked for in these folders in turn. */
 export function bindMount(
@@ -25,9 +18,9 @@ export function bindMount(
     path: paths[0],
     open(kind) {
       const file = kind === 'file' ? files.find(paths) : undefined;
-      if (kind === 'file') return file && [mounted(file, '')];
+      if (kind === 'file') return file && [mountedFile(file)];
       const found = paths.map((path) => files.below(path)).find((list) => list.length > 0);
-      return found?.map((entry) => mounted(entry.file, entry.below));
+      return found?.map((entry) => mountedFile(entry.file, entry.below));
     },
   };
 }

@@ -1,6 +1,7 @@
 import { type DecodedText, decodeText } from '../decode-text';
 import { type ImportOptions, INPUT_FORMATS, type InputFile, type InputFormat } from '../input-file';
 import { ReadingBudget } from '../limits';
+import type { MountedFile } from '../server';
 import { baseName, cleanName, folderOf, joinPath, normalisePath, pathBelow } from './paths';
 import { isOurBundle } from './worth-reading';
 
@@ -52,6 +53,13 @@ export class SourceFile {
     return this.exportFormat !== undefined;
   }
 }
+
+export const mountedFile = (source: SourceFile, below = ''): MountedFile => ({
+  below,
+  source,
+  bytes: source.bytes,
+  origin: { file: source.path },
+});
 
 const isZip = ({ bytes, path }: InputFile) =>
   path.toLowerCase().endsWith('.zip') || (bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5));

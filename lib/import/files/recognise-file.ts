@@ -1,3 +1,4 @@
+import { mentionsUnomi } from '../docker/unomi-image';
 import type { InputFormat } from '../input-file';
 import type { SourceFile } from './file-set';
 
@@ -8,7 +9,7 @@ const COMPOSE_1 = /^[\w.-]+:[ \t]*\n(?:[ \t].*\n){0,50}?[ \t]+image:/m;
 const DOCKER_RUN =
   /^[^#\n]{0,200}\b(docker|podman|nerdctl)(\.exe)?[ \t]+(\\\s+)?(container[ \t]+|service[ \t]+)?(run|create)\s/m;
 const BATCH = /^[ \t]*(@echo off|@?set[ \t]+"?\w+[ \t]*=|@?rem[ \t])/im;
-const PRODUCT = /unomi|jcustomer/i;
+const NOT_PLAIN_TEXT = /^\s*(<!doctype html|<html|\{\\rtf)/i;
 const SAMPLE = /(^|[._-])(example|sample|template|dist|bak|old|orig)([._-]|$)|~$/i;
 const REPORT = /^(effective|resolved|findings|readme|apply|report)([._-]|$)/i;
 
@@ -53,7 +54,7 @@ function formatByContent(file: SourceFile): InputFormat | undefined {
   if (/\.(ya?ml|json)$/.test(name)) return yamlFormat(text) ?? (COMPOSE_1.test(text) ? 'compose' : undefined);
   if (/\.(md|adoc|xml|rst|conf|nft)$/.test(name)) return undefined;
   const isScript = /\.(sh|bash)$/.test(name) || text.startsWith('#!');
-  if (file.via === 'folder') return isScript && DOCKER_RUN.test(text) && PRODUCT.test(text) ? 'docker-run' : undefined;
+  if (file.via === 'folder') return isScript && DOCKER_RUN.test(text) && mentionsUnomi(text) ? 'docker-run' : undefined;
   if (isScript) return DOCKER_RUN.test(text) ? 'docker-run' : 'setenv';
   if (/^[ \t]*FROM[ \t]+\S/m.test(text) || /^[ \t]*ENV[ \t]+\w/m.test(text)) return 'dockerfile';
   const format = yamlFormat(text) ?? (DOCKER_RUN.test(text) && 'docker-run');
@@ -63,7 +64,7 @@ function formatByContent(file: SourceFile): InputFormat | undefined {
 
 /** Why a file of a known kind that merely lies in a folder is passed over. */
 function whyPassedOver({ name, text }: SourceFile, format: InputFormat): string | undefined {
-  if (format === 'dockerfile' && !PRODUCT.test(text)) return 'It does not mention Unomi.';
+  if (format === 'dockerfile' && !mentionsUnomi(text)) return 'It does not mention Unomi.';
   if (format !== 'compose' && format !== 'kubernetes') return undefined;
   if (name.startsWith('.')) return 'It is the hidden file of another tool.';
   return /\{\{-? *(\.Values|include |template )/.test(text)
@@ -77,7 +78,7 @@ function whyNot({ text, name, bytes, via }: SourceFile): string {
   if (text.trim() === '') return 'It is empty.';
   if (name.endsWith('.xml')) return 'XML files are not read, so edits to it are not shown.';
   if (/^(values|chart).*\.ya?ml$/i.test(name)) return 'It belongs to a Helm chart. Give the output of helm template.';
-  if (/^\s*(<!doctype html|<html|\{\\rtf)/i.test(text)) return 'It is a web page or rich text. Save the plain file.';
+  if (NOT_PLAIN_TEXT.test(text)) return 'It is a web page or rich text. Save the plain file.';
   if (via === 'folder' && !/\.(ya?ml|json|md)$/.test(name))
     return 'Its name is not that of a configuration file. Give it by itself to have it read.';
   return 'It is no properties, .cfg, env, Compose, Kubernetes or Docker file, and no setenv script.';
@@ -102,7 +103,7 @@ export function recogniseFile(file: SourceFile, from: InputFormat | undefined, i
   const byName = formatByName(file, from);
   const isBinary = /[\0\ufffd]/.test(text.slice(0, 8000)) && /[\x01-\x08\x0e-\x1a]/.test(text.slice(0, 8000));
   if (isBinary || (byName !== 'properties' && text.includes('\0'))) return { reason: whyNot(file) };
-  if (byName && /^\s*(<!doctype html|<html|\{\\rtf)/i.test(text)) return { reason: whyNot(file) };
+  if (byName && NOT_PLAIN_TEXT.test(text)) return { reason: whyNot(file) };
   const format = (isAlone ? from : undefined) ?? file.exportFormat ?? byName ?? formatOfOpenName(file, from);
   if (!format) return { reason: whyNot(file) };
   const reason = via === 'folder' && whyPassedOver(file, format);

@@ -1,7 +1,8 @@
 import { memoize } from '../../workspace/memoize';
 import type { Reading } from '../reading';
 import type { Tree } from '../yaml/tree';
-import { type DataEntry, dataOf, inSameNamespace, type KubernetesObject } from './read-objects';
+import { type DataEntry, readData } from './read-data';
+import { inSameNamespace, type KubernetesObject } from './read-objects';
 
 /** A container, with all that it can refer to. */
 export interface ContainerInPod {
@@ -12,7 +13,7 @@ export interface ContainerInPod {
   reading: Reading;
 }
 
-const cachedDataOf = memoize(dataOf);
+const dataOf = memoize(readData);
 
 /** The keys of a ConfigMap or a Secret that the container names; undefined where it was not given. */
 export function findData(
@@ -24,5 +25,5 @@ export function findData(
     (other) => other.kind === kind && other.name === name && inSameNamespace(other, workload),
   );
   const object = namesakes.find((other) => other.namespace === workload.namespace) ?? namesakes[0];
-  return object && cachedDataOf(object);
+  return object && dataOf(object);
 }

@@ -9,7 +9,8 @@ import { at, entriesAt, itemsAt, textAt, wholeNumber } from '../yaml/tree';
 import type { ContainerInPod } from './pod';
 import { readContainerEnv } from './read-container-env';
 import { readContainerMounts } from './read-container-mounts';
-import { dataOf, inSameNamespace, type KubernetesObject, podTemplateOf, readObjects } from './read-objects';
+import { readData } from './read-data';
+import { inSameNamespace, type KubernetesObject, podTemplateOf, readObjects } from './read-objects';
 
 /** What can be reached from outside the cluster: host ports, and NodePort and LoadBalancer services. */
 function publishedPorts({ container, template, workload, objects }: ContainerInPod): PublishedPort[] {
@@ -94,7 +95,7 @@ function withoutWorkload(objects: readonly KubernetesObject[], reading: Reading)
     reading,
   };
   for (const holder of holders) {
-    for (const [key, { text, bytes, secret, origin, textLine = origin.line }] of dataOf(holder)) {
+    for (const [key, { text, bytes, secret, origin, textLine = origin.line }] of readData(holder)) {
       const open = () => [{ below: '', bytes, secret, origin: { ...origin, line: textLine } }];
       if (/^\w+$/.test(key)) server.variables.push(assignmentOf(key, { text, secret }, { origin, channel: 'envFrom' }));
       else

@@ -1,3 +1,4 @@
+import { isPropertiesFile } from '../../catalog/file-names';
 import { LEFT_OUT_SECRET } from '../../placeholders/markers';
 import { parseProperties } from '../../properties/parse-properties';
 import { keyOf } from '../../properties/read-values';
@@ -38,7 +39,7 @@ function placeInFile(workspace: Workspace, file: EtcFile, offset: number): Place
   if (file.text === LEFT_OUT_SECRET)
     return { name: file.name, where: 'the whole file', isWholeFile: true, spell: verbatim };
   const entry = entriesOf(file).find(({ end }) => offset < end);
-  if (!entry || offset < entry.start + (entry.head?.length ?? 0) || /\.(json|xml)$/i.test(file.name)) {
+  if (!entry || offset < entry.start + (entry.head?.length ?? 0) || !isPropertiesFile(file.name)) {
     const line = file.text.slice(0, offset).split('\n').length;
     return { name: `Line ${line}`, where: file.name, spell: verbatim };
   }

@@ -52,7 +52,7 @@ export function optionSpelling(resolution: Resolution, key: string, holder?: str
       : spellValue(value, { ...journey, rounds: journey.rounds - (isInAFile ? 0 : 1) });
 }
 
-/** `before` is the entry's value up to the secret's place. */
+/** `before` is the entry as written, up to the secret's place. */
 export function entrySpelling(resolution: Resolution, file: EtcFile, key: string, before: string): Spelling {
   const pid = file.name === USERS_FILE ? USERS_FILE : pidOf(file.name);
   const journey = pid ? serviceJourney(resolution, pid) : settingJourney(resolution, settingKeyOf(key));

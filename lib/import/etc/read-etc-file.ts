@@ -1,7 +1,7 @@
-import { unicodeEscape } from '../properties/java-escapes';
-import { isSkippedLine, parseProperties, splitLines } from '../properties/parse-properties';
-import type { EtcFile } from '../workspace/etc-file';
-import { type DecodedText, decodeText, latin1 } from './decode-text';
+import { unicodeEscape } from '../../properties/java-escapes';
+import { isSkippedLine, parseProperties, splitLines } from '../../properties/parse-properties';
+import type { EtcFile } from '../../workspace/etc-file';
+import { type DecodedText, decodeText, latin1 } from '../decode-text';
 
 const entriesOf = (text: string) =>
   JSON.stringify(parseProperties(text).entries.map(({ rawKey, rawValue }) => [rawKey, rawValue]));
