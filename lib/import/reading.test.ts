@@ -17,6 +17,12 @@ describe('a password that an import misreads', () => {
     expect(JSON.stringify(notes)).not.toContain('hunter');
   });
 
+  it('is known by the key of its -D option', async () => {
+    expect((await imported(compose('KARAF_OPTS: -Droot.password=ab$hunter'))).notes).toEqual([
+      'assumed-unset root.password',
+    ]);
+  });
+
   it('is told from the user name of a login', async () => {
     expect((await imported(compose('A: https://$user@es'))).notes).toEqual(['assumed-unset user']);
   });

@@ -27,7 +27,10 @@ function secretAround(name: string, lines: readonly string[]): { owner?: string 
   const line = lines.find((each) => mention.test(each.slice(0, 2000)))?.slice(0, 2000) ?? '';
   const start = Math.max(line.search(new RegExp(`[$%]\\{?${word}`)), 0);
   const before = line.slice(0, start);
-  const owner = before.match(/[\w.]+(?=["']?\s?[=:])/g)?.findLast(looksSecret);
+  const owner = before
+    .replace(/(?<![\w-])-D/g, '')
+    .match(/[\w.]+(?=["']?\s?[=:])/g)
+    ?.findLast(looksSecret);
   if (owner) return { owner };
   return /:(?!\/\/)[^\s@:]*$/.test(before) && /^[^\s@]*@/.test(line.slice(start)) ? {} : undefined;
 }
