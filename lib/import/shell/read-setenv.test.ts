@@ -25,6 +25,7 @@ const SCRIPTS: [string, string | undefined][] = [
   ['B=live; case $B in dev|test) A=1;; l*) A=2;; *) A=3;; esac; export A', '2'],
   ['for H in a b; do A="${A:+$A,}$H:9200"; done; export A', 'a:9200,b:9200'],
   ['put() { export "$1=$2"; return; export A=no; }\nput A "b c"', 'b c'],
+  ['put() { export A=$B; }; B=1 put; A=$A$B', '1'],
   ['unused() {\n export A=1\n}', undefined],
   ['export A=1; (export A=2); export A=3 | :', '1'],
   [': <<END\nexport A=2\nEND\nexport A=${A:-1}', '1'],

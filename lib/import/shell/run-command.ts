@@ -161,14 +161,22 @@ export function runCommand(words: readonly Word[], line: number, script: Script)
     return fields.map((field) => ({ ...field, line: word.line }));
   });
   const name = args[0]?.text ?? ':';
-  if (script.functions.has(name)) return script.call(name, args.slice(1));
-  state.attempt(() => {
-    const assigned = assignments.map((word) => {
-      const { name: variable, apply } = prepareAssignment(word, script);
-      apply();
-      state.put(variable, { ...state.variables.get(variable), isExported: true });
-      return variable;
+  const passOn = ({ name: variable, apply }: ReturnType<typeof prepareAssignment>) => {
+    apply();
+    state.put(variable, { ...state.variables.get(variable), isExported: true });
+    return variable;
+  };
+  if (script.functions.has(name)) {
+    const steps = assignments.map((word) => prepareAssignment(word, script));
+    return script.call(name, args.slice(1), () => {
+      for (const step of steps) {
+        script.makeLocal(step.name);
+        passOn(step);
+      }
     });
+  }
+  state.attempt(() => {
+    const assigned = assignments.map((word) => passOn(prepareAssignment(word, script)));
     if (!script.hooks.onProgram?.(args, script)) noteStrayWords(args, assigned, script);
   });
   return runBuiltin(name, args.slice(1), line, script);

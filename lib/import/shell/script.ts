@@ -110,12 +110,14 @@ export class Script {
     this.state.loseTrack(reason, origin);
   }
 
-  call(name: string, args: readonly PartialText[]): Outcome {
+  /** `prepare` runs once the function has its own locals. */
+  call(name: string, args: readonly PartialText[], prepare: () => void): Outcome {
     const { body, file = this.file } = this.functions.get(name) ?? {};
     const { positionals, locals } = this;
     const own = new Map<string, ShellVariable | undefined>();
     [this.positionals, this.locals] = [args, own];
     try {
+      prepare();
       return body && this.enter(file, body);
     } finally {
       for (const [local, before] of own) this.state.put(local, before);
