@@ -5,6 +5,7 @@ import {
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
+  goTo,
   OVERRIDE_FILE,
   open,
   test,
@@ -62,4 +63,14 @@ test('commands made from a secret address wait for Reveal', async ({ page }) => 
   await expect(page.getByRole('main')).not.toContainText('inner.example.com');
   await page.getByRole('button', { name: 'Reveal the login commands' }).click();
   await expect(page.getByRole('figure', { name: 'Call the admin API over HTTPS' })).toContainText('inner.example.com');
+});
+
+test('says to save the accounts file on a server, and to mount it into a container', async ({ page }) => {
+  const file = page.getByRole('figure', { name: 'users.properties' });
+  await open(page, '/accounts/');
+  await expect(file).toContainText('Save it as /opt/apache-unomi/etc/users.properties');
+  await goTo(page, 'Export');
+  await control(page, 'A container').check();
+  await goTo(page, 'Accounts and TLS');
+  await expect(file).toContainText('Mount it into the container as /opt/apache-unomi/etc/users.properties');
 });

@@ -38,3 +38,10 @@ test('sends a release without pattern files to its settings', async ({ page }) =
   await startWith(page, { release: '1.5.3' }, '/expression-filters/');
   await expect(page.getByRole('link', { name: 'Edit them under Scripting' })).toBeVisible();
 });
+
+test('says to mount an edited file into a container', async ({ page }) => {
+  const deployment = { kind: 'container' as const, ports: [], mounts: [], otherNodes: [], notes: [] };
+  await startWith(page, { deployment }, '/expression-filters/');
+  await control(page, 'Allow patterns').fill('profile.*');
+  await expect(page.getByRole('figure', { name: 'mvel-allow.json' })).toContainText('Mount it into the container');
+});

@@ -1,4 +1,5 @@
 import { useConfirmDownload } from '@/components/fields/confirm-download';
+import { deployedEtcFile } from '@/components/fields/deployed-etc-file';
 import { ExportedFilePreview } from '@/components/fields/exported-file-preview';
 import { Notice } from '@/components/ui/notice';
 import { noteDownloaded } from '@/components/workspace/note-downloaded';
@@ -6,7 +7,6 @@ import { useResolution, useWorkspace } from '@/components/workspace/use-workspac
 import { LOCAL_USER } from '@/lib/accounts/read-accounts';
 import { USERS_FILE } from '@/lib/catalog/file-names';
 import { ownFile } from '@/lib/edit/edit-files';
-import { exportEtcFile } from '@/lib/export/etc-files';
 import { refuseLeftOutSecrets } from '@/lib/export/plan/unknown-inputs';
 
 /** The accounts file, and the operator's file that names the console's user, where one does. */
@@ -23,7 +23,7 @@ export function AccountFiles() {
       {files.map((file) => (
         <ExportedFilePreview
           key={file.name}
-          file={exportEtcFile(workspace, file)}
+          file={deployedEtcFile(workspace, file)}
           guard={guard}
           onDownloaded={() => noteDownloaded(file.name)}
         />

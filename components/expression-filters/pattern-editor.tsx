@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { deployedEtcFile } from '@/components/fields/deployed-etc-file';
 import { SettingLink } from '@/components/fields/setting-link';
 import { Button } from '@/components/ui/button';
 import { CodeBlock } from '@/components/ui/code-block';
@@ -7,7 +8,6 @@ import { Labelled, TextArea } from '@/components/ui/inputs';
 import { Notice } from '@/components/ui/notice';
 import { closeStep, editWorkspace } from '@/components/workspace/store';
 import { useWorkspace } from '@/components/workspace/use-workspace';
-import { exportEtcFile } from '@/lib/export/etc-files';
 import { translateJavaPattern } from '@/lib/scripting/java-pattern';
 import {
   type Language,
@@ -49,7 +49,7 @@ export function PatternEditor({ language, list }: { language: Language; list: Ro
     name && editWorkspace((current) => writePatternFile(current, name, next), step);
   const own = findFile(workspace, name ?? '');
   const file =
-    name && patterns && exportEtcFile(workspace, own ?? { name, text: patternFileText(patterns), encoding: 'utf8' });
+    name && patterns && deployedEtcFile(workspace, own ?? { name, text: patternFileText(patterns), encoding: 'utf8' });
 
   return (
     <div className="grid gap-4 lg:grid-cols-2">
