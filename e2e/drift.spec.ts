@@ -38,3 +38,14 @@ test('says so when the text is in neither format', async ({ page }) => {
   await control(page, 'Console output').fill('Command not found: confg:list');
   await expect(control(page, 'Console output')).toHaveAccessibleDescription(/Nothing here is about Unomi/);
 });
+
+test('hides a paste that replaces a longer, wrong one', async ({ page }) => {
+  await open(page, '/drift/');
+  const output = control(page, 'Console output');
+  await output.fill('Command not found\n'.repeat(20));
+  await page.evaluate((text) => navigator.clipboard.writeText(text), PROPERTIES);
+  await output.press('ControlOrMeta+a');
+  await output.press('ControlOrMeta+v');
+  await expect(page.getByRole('table', { name: 'Drift' })).toBeVisible();
+  await expect(output).toHaveValue('');
+});

@@ -1,5 +1,6 @@
 import { sharedPath } from '../scripts/test-support/shared-material';
 import { control, downloadedLines, expect, expectAccessible, goTo, open, test } from './support/editor';
+import { startWith } from './support/start-with';
 
 const maxmind = sharedPath('upstream/maxmind', "the browser's look-up in MaxMind's test databases");
 const shortLines = async (page) =>
@@ -79,4 +80,10 @@ test('an address is looked up in the operator’s database and taken as the defa
   expect(await shortLines(page)).toEqual(
     expect.arrayContaining(['countryCode=GB', 'city=Boxford', 'subdiv2=3333217', 'longitude=-1.25']),
   );
+});
+
+test('the country picker does not give away a code that comes from a secret', async ({ page }) => {
+  const variables = [{ name: 'UNOMI_IP_DEFAULT_COUNTRYCODE', value: 'FR', secret: true }];
+  await startWith(page, { variables }, '/geolocation/');
+  await expect(control(page, 'Country').locator('option:checked')).toHaveText('From a secret');
 });

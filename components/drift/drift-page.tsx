@@ -1,7 +1,7 @@
 'use client';
 
 import { CircleCheck } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { type ChangeEvent, useMemo, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { countOf } from '@/components/ui/count-of';
 import { Checkbox, Labelled, TextArea } from '@/components/ui/inputs';
@@ -54,8 +54,10 @@ export function DriftPage() {
   const drift = useMemo(() => findDrift(workspace, paste), [workspace, paste]);
   const isUnderstood = (text: string) => findDrift(workspace, text).rows.length > 0;
 
-  const enter = (text: string) => {
-    const isPasted = text.length > typed.length + 1 && isUnderstood(text);
+  const enter = ({ target: { value: text }, nativeEvent }: ChangeEvent<HTMLTextAreaElement>) => {
+    // A paste over a selection can leave the text shorter than it was.
+    const isInserted = nativeEvent instanceof InputEvent && nativeEvent.inputType.startsWith('insertFrom');
+    const isPasted = (isInserted || text.length > typed.length + 1) && isUnderstood(text);
     if (isPasted) setTaken([taken, text].filter(Boolean).join('\n'));
     setTyped(isPasted ? '' : text);
   };
@@ -88,7 +90,7 @@ export function DriftPage() {
               rows={taken === '' ? 10 : 2}
               placeholder={taken === '' ? 'karaf@root()> config:list' : 'Paste more to add it'}
               value={typed}
-              onChange={({ target }) => enter(target.value)}
+              onChange={enter}
             />
           )}
         </Labelled>

@@ -55,7 +55,7 @@ export function AddAssignment({
         {(control) => (
           <TextInput
             mono
-            type={isSecret(form.watch('name').trim()) ? 'password' : 'text'}
+            {...(isSecret(form.watch('name').trim()) && { type: 'password', autoComplete: 'new-password' })}
             {...control}
             {...form.register('value')}
           />

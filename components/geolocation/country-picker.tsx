@@ -3,16 +3,21 @@ import { Labelled, Select } from '@/components/ui/inputs';
 import { editWorkspace } from '@/components/workspace/store';
 import { useSelected } from '@/components/workspace/use-workspace';
 import { mendSetting } from '@/lib/edit/mend-setting';
+import { defaultKeyOf } from '@/lib/geo/place';
 import { resolve } from '@/lib/resolve/resolve';
 import { valueInForce } from '@/lib/resolve/value-in-force';
+import { findSecrets } from '@/lib/secrets/find-secrets';
 import { listCountries } from './list-countries';
 
-export const COUNTRY_CODE_KEY = 'org.apache.unomi.ip.default.countryCode';
-const COUNTRY_NAME_KEY = 'org.apache.unomi.ip.default.countryName';
+export const COUNTRY_CODE_KEY = defaultKeyOf('countryCode');
+const COUNTRY_NAME_KEY = defaultKeyOf('countryName');
 
 export function CountryPicker() {
   const countries = useMemo(listCountries, []);
-  const code = useSelected((workspace) => valueInForce(resolve(workspace), COUNTRY_CODE_KEY).value);
+  const { code, isSecret } = useSelected((workspace) => {
+    const isSecret = findSecrets(workspace).setting(COUNTRY_CODE_KEY);
+    return { isSecret, code: isSecret ? null : valueInForce(resolve(workspace), COUNTRY_CODE_KEY).value };
+  });
   const chosen = countries.find((country) => country.code === code);
 
   function choose(chosenCode: string) {
@@ -40,7 +45,7 @@ export function CountryPicker() {
           value={chosen?.code ?? ''}
           onChange={(event) => choose(event.target.value)}
         >
-          {!chosen && <option value="">Choose a country</option>}
+          {!chosen && <option value="">{isSecret ? 'From a secret' : 'Choose a country'}</option>}
           {countries.map((country) => (
             <option key={country.code} value={country.code}>
               {country.name}

@@ -3,10 +3,11 @@
 import { type CustomFields, SectionFields } from '@/components/fields/section-fields';
 import { SettingField } from '@/components/fields/setting-field';
 import { Page } from '@/components/ui/page';
+import { defaultKeyOf } from '@/lib/geo/place';
 import { COUNTRY_CODE_KEY, CountryPicker } from './country-picker';
 import { PlaceButton, StrandedSubdivisions } from './place-tools';
 
-const CITY_KEY = 'org.apache.unomi.ip.default.city';
+const CITY_KEY = defaultKeyOf('city');
 
 const CUSTOM: CustomFields = new Map([
   [
