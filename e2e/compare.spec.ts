@@ -1,5 +1,14 @@
 import type { Page } from '@playwright/test';
-import { control, expect, expectAccessible, expectNoSidewaysScroll, goTo, open, test } from './support/editor';
+import {
+  control,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  goTo,
+  OVERRIDE_FILE,
+  open,
+  test,
+} from './support/editor';
 import { startWith } from './support/start-with';
 
 const row = (page: Page, label: string) => page.getByRole('row').filter({ hasText: label });
@@ -51,4 +60,19 @@ test('compares with what was imported and with the defaults, also on a phone', a
   await expectNoSidewaysScroll(page);
   await control(page, 'Compare with').selectOption({ label: 'Defaults of Unomi 3.0.0' });
   await expect(row(page, 'HTTP port')).toContainText(/9090.*8181/);
+});
+
+test('in a long list, shows the rest on request and keeps Undo clear of the header', async ({ page }) => {
+  const text = Array.from({ length: 310 }, (_, index) => `com.example.key${index}=1\n`).join('');
+  await startWith(page, { files: [{ name: OVERRIDE_FILE, text, encoding: 'latin1' }] }, '/compare/');
+  const rows = page.locator('tbody tr');
+  await expect(rows).toHaveCount(300);
+  await button(page, 'Show all 310').click();
+  await expect(rows).toHaveCount(310);
+
+  await rows.last().getByRole('button').click();
+  await expect(rows).toHaveCount(309);
+  const header = await page.getByRole('banner').boundingBox();
+  const undo = await button(page, 'Undo the copy').boundingBox();
+  expect(undo?.y).toBeGreaterThan(header?.height ?? Number.NaN);
 });

@@ -115,7 +115,7 @@ export function ComparePage() {
         {outcome && !isStale && (
           <Notice
             role="alert"
-            className="sticky top-2 z-10"
+            className="sticky top-14 z-10"
             tone={done ? 'success' : 'error'}
             actions={
               <Button size="sm" onClick={done ? undoCopy : () => report()}>

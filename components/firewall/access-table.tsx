@@ -45,7 +45,7 @@ export function AccessTable({ plan }: { plan: FirewallPlan }) {
               AUDIENCES.map((audience) => {
                 const { text, className } = CELLS[accessOf(plan, gate, audience)];
                 return (
-                  <td key={audience} className="px-2! max-sm:pr-0! sm:whitespace-nowrap">
+                  <td key={audience} className="px-2! max-sm:pr-0! max-sm:last:pr-1! sm:whitespace-nowrap">
                     <span className={className}>{text}</span>
                   </td>
                 );

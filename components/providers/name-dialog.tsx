@@ -47,7 +47,7 @@ export function NameDialog({ title, action, initial, taken, onSubmit, onClose }:
       <form id={formId} onSubmit={submit}>
         <Labelled
           label="Name"
-          help={`Callers never see it. It goes into ${PROVIDERS_FILE}, which you download beside the override file.`}
+          help={`Callers never see it. It goes into ${PROVIDERS_FILE}, which then becomes part of your download.`}
           problem={formState.errors.name?.message}
         >
           {(control) => (

@@ -44,7 +44,7 @@ function Change({ change, onAccept }: Choosing & { change: UpgradeChange }) {
           {hasField && !onAccept ? <SettingLink settingKey={key}>{label}</SettingLink> : label}
         </h3>
         <Badge tone={needsDecision ? 'warning' : 'neutral'}>{KIND_LABELS[kind]}</Badge>
-        {places.length === 1 && (
+        {places.length === 1 && places[0] !== 'default' && (
           <span className="min-w-0 text-xs text-muted wrap-anywhere sm:ml-auto">{places[0]}</span>
         )}
       </div>
