@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import { findingKey } from '@/components/fields/finding-notice';
 import { Button } from '@/components/ui/button';
 import { CodeBlock } from '@/components/ui/code-block';
 import type { LineMark } from '@/components/ui/code-line';
@@ -79,11 +80,7 @@ export function MendDialog({ proposal, act, onClose }: { proposal: Proposal; act
         </Notice>
       )}
       {raised.map((finding) => (
-        <Notice
-          key={`${finding.id} ${finding.subjects[0]} ${finding.message}`}
-          tone={finding.severity}
-          title="Then still to settle"
-        >
+        <Notice key={findingKey(finding)} tone={finding.severity} title="Then still to settle">
           {finding.message}
         </Notice>
       ))}

@@ -1,13 +1,12 @@
 import { ArrowLeft, ArrowRight } from 'lucide-react';
-import { useState } from 'react';
+
 import { Badge } from '@/components/ui/badge';
-import { Button, IconButton } from '@/components/ui/button';
+import { IconButton } from '@/components/ui/button';
 import { ShownValue } from '@/components/ui/shown-value';
 import { Table } from '@/components/ui/table';
+import { useFirstRows } from '@/components/ui/use-first-rows';
 import { type ComparedRow, nameOfRow, type Side } from '@/lib/compare/comparison';
 import { SOURCE_LABELS } from '@/lib/trace/trace-value';
-
-const FIRST_ROWS = 300;
 
 function SideCell({ row, side, heading }: { row: ComparedRow; side?: Side; heading: string }) {
   const isHidden = row.secret && side?.value !== null;
@@ -72,7 +71,7 @@ function Row({ row, otherName, onTake, onGive }: Omit<CompareTableProps, 'rows'>
 }
 
 export function CompareTable({ rows, ...props }: CompareTableProps) {
-  const [showAll, setShowAll] = useState(false);
+  const { shown, showAllButton } = useFirstRows(rows);
   return (
     <>
       <Table label="Values">
@@ -85,16 +84,12 @@ export function CompareTable({ rows, ...props }: CompareTableProps) {
           </tr>
         </thead>
         <tbody>
-          {(showAll ? rows : rows.slice(0, FIRST_ROWS)).map((row) => (
+          {shown.map((row) => (
             <Row key={`${row.kind} ${nameOfRow(row)}`} row={row} {...props} />
           ))}
         </tbody>
       </Table>
-      {!showAll && rows.length > FIRST_ROWS && (
-        <Button className="self-start" onClick={() => setShowAll(true)}>
-          Show all {rows.length}
-        </Button>
-      )}
+      {showAllButton}
     </>
   );
 }

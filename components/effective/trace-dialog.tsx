@@ -1,4 +1,4 @@
-import { FindingNotice, findingKey } from '@/components/fields/finding-notice';
+import { FindingNotices } from '@/components/fields/finding-notice';
 import { SettingLink } from '@/components/fields/setting-link';
 import { Button, buttonClass } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
@@ -68,9 +68,7 @@ export function TraceDialog({ traced: { pid, key }, showSecrets, onShowSecrets, 
           </span>
         </div>
       </TracePart>
-      {findings.map((finding) => (
-        <FindingNotice key={findingKey(finding)} finding={finding} />
-      ))}
+      <FindingNotices findings={findings} />
       {trace && <TraceView trace={trace} />}
       {setting && (
         <TracePart title="Received by">

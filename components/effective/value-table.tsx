@@ -1,13 +1,10 @@
-import { useState } from 'react';
 import { Badge } from '@/components/ui/badge';
-import { Button } from '@/components/ui/button';
+
 import { ShownValue } from '@/components/ui/shown-value';
 import { Table } from '@/components/ui/table';
+import { useFirstRows } from '@/components/ui/use-first-rows';
 import type { Row } from './effective-rows';
 import { SourceBadge } from './source-badge';
-
-/** More than any release has, so only a very large override file is cut. */
-const FIRST_ROWS = 300;
 
 interface ValueTableProps {
   label: string;
@@ -17,7 +14,7 @@ interface ValueTableProps {
 }
 
 export function ValueTable({ label, heading, rows, onTrace }: ValueTableProps) {
-  const [showAll, setShowAll] = useState(false);
+  const { shown, showAllButton } = useFirstRows(rows);
   return (
     <>
       <Table label={label}>
@@ -29,7 +26,7 @@ export function ValueTable({ label, heading, rows, onTrace }: ValueTableProps) {
           </tr>
         </thead>
         <tbody>
-          {(showAll ? rows : rows.slice(0, FIRST_ROWS)).map((row) => (
+          {shown.map((row) => (
             <tr key={row.key} className="relative hover:bg-hover/50 max-sm:grid max-sm:grid-cols-[minmax(0,1fr)_auto]">
               <td className="max-sm:col-span-2">
                 <button
@@ -60,11 +57,7 @@ export function ValueTable({ label, heading, rows, onTrace }: ValueTableProps) {
           ))}
         </tbody>
       </Table>
-      {!showAll && rows.length > FIRST_ROWS && (
-        <Button className="self-start" onClick={() => setShowAll(true)}>
-          Show all {rows.length}
-        </Button>
-      )}
+      {showAllButton}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { FindingNotice, findingKey } from '@/components/fields/finding-notice';
+import { FindingNotices } from '@/components/fields/finding-notice';
 import { SettingLink } from '@/components/fields/setting-link';
 import { findingsOf } from '@/components/workspace/findings';
 import { settingOf } from '@/components/workspace/section-of-key';
@@ -27,9 +27,7 @@ function Findings({ workspace, name }: EffectProps) {
   );
   return (
     <div aria-live="polite" className="flex flex-col gap-1.5 empty:-mt-1.5">
-      {findings.map((finding) => (
-        <FindingNotice key={findingKey(finding)} finding={finding} />
-      ))}
+      <FindingNotices findings={findings} />
     </div>
   );
 }

@@ -70,3 +70,7 @@ export function FindingNotice({ finding, onMended, actions }: FindingNoticeProps
     </Notice>
   );
 }
+
+export function FindingNotices({ findings }: { findings: readonly ShownFinding[] }) {
+  return findings.map((finding) => <FindingNotice key={findingKey(finding)} finding={finding} />);
+}

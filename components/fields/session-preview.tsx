@@ -1,32 +1,10 @@
-import { ShownValue } from '@/components/ui/shown-value';
-import { Table } from '@/components/ui/table';
+import { NameValueTable } from '@/components/ui/name-value-table';
 import { useWorkspace } from '@/components/workspace/use-workspace';
 import { defaultParts, sessionProperties } from '@/lib/geo/session-properties';
 import { FromSecrets } from './from-secrets';
 
 export function SessionPreview({ properties }: { properties: readonly [string, string | null][] }) {
-  return (
-    <Table label="Session properties">
-      <thead>
-        <tr>
-          <th className="w-44">Session property</th>
-          <th>Value</th>
-        </tr>
-      </thead>
-      <tbody className="[&_:is(td,th)]:py-1!">
-        {properties.map(([name, value]) => (
-          <tr key={name}>
-            <th scope="row">
-              <code>{name}</code>
-            </th>
-            <td>
-              <ShownValue value={value} />
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </Table>
-  );
+  return <NameValueTable label="Session properties" heading="Session property" rows={properties} />;
 }
 
 /** What a session gets where no address tells its place. */

@@ -1,8 +1,7 @@
 import { useMemo } from 'react';
 import { countOf } from '@/components/ui/count-of';
 import { Disclosure } from '@/components/ui/disclosure';
-import { ShownValue } from '@/components/ui/shown-value';
-import { Table } from '@/components/ui/table';
+import { NameValueTable } from '@/components/ui/name-value-table';
 import { describeEffective, type Effective, type EffectiveValue } from '@/lib/export/effective';
 import { defaultsOf } from '@/lib/resolve/defaults-of';
 import { resolve } from '@/lib/resolve/resolve';
@@ -37,26 +36,11 @@ export function ImportedValues({ workspace }: { workspace: Workspace }) {
       {rows.length === 0 ? (
         <p className="pl-5 text-muted">No setting is known to differ from the defaults.</p>
       ) : (
-        <Table label="Values after the import">
-          <thead className="max-sm:sr-only">
-            <tr>
-              <th>Setting</th>
-              <th>Value</th>
-            </tr>
-          </thead>
-          <tbody>
-            {rows.slice(0, MAX_ROWS).map(([key, { value }]) => (
-              <tr key={key} className="max-sm:grid max-sm:grid-cols-1">
-                <td className="wrap-anywhere max-sm:pb-0! max-sm:text-muted sm:w-3/5">
-                  <code>{key}</code>
-                </td>
-                <td>
-                  <ShownValue value={value} />
-                </td>
-              </tr>
-            ))}
-          </tbody>
-        </Table>
+        <NameValueTable
+          label="Values after the import"
+          heading="Setting"
+          rows={rows.slice(0, MAX_ROWS).map(([key, { value }]) => [key, value])}
+        />
       )}
       {rows.length > MAX_ROWS && (
         <p className="pt-1 text-muted">And {countOf(rows.length - MAX_ROWS, 'more', 'more')}.</p>

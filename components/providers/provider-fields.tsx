@@ -1,7 +1,7 @@
+import { FindingNotices } from '@/components/fields/finding-notice';
 import { SettingField } from '@/components/fields/setting-field';
 import { useSelected } from '@/components/workspace/use-workspace';
 import { PROVIDER_FIELDS, type ProviderField } from '@/lib/providers/provider';
-import { FindingList } from './finding-list';
 import { findingsOfField, SAID_ELSEWHERE } from './provider-findings';
 import type { ProviderView } from './provider-views';
 import { RangeReadout } from './range-readout';
@@ -14,7 +14,7 @@ function Field({ name, field, setting }: { name: string; field: ProviderField; s
   const saidElsewhere = field === 'ipAddresses' ? SAID_BY_RANGE_ROWS : SAID_ELSEWHERE;
   const notes = (
     <>
-      <FindingList findings={shown.filter(({ id }) => !saidElsewhere.includes(id))} />
+      <FindingNotices findings={shown.filter(({ id }) => !saidElsewhere.includes(id))} />
       {field === 'ipAddresses' && <RangeReadout name={name} />}
     </>
   );
@@ -33,7 +33,7 @@ export function ProviderFields({ view: { name, settings } }: { view: ProviderVie
   const { shown } = useSelected((workspace) => findingsOfField(workspace, name, undefined));
   return (
     <div className="flex flex-col gap-1 pb-2">
-      <FindingList findings={shown} />
+      <FindingNotices findings={shown} />
       {PROVIDER_FIELDS.map((field) => (
         <Field key={field} name={name} field={field} setting={settings[field]} />
       ))}

@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react';
 import { useCallback, useRef, useState } from 'react';
+import { FindingNotices } from '@/components/fields/finding-notice';
 import { Button } from '@/components/ui/button';
 import { countOf } from '@/components/ui/count-of';
 import { TextInput } from '@/components/ui/inputs';
@@ -12,7 +13,6 @@ import type { EditResult } from '@/lib/edit/edit-result';
 import { addProvider, removeProvider, renameProvider } from '@/lib/providers/edit-providers';
 import { suggestProviderName } from '@/lib/providers/provider-name';
 import { generateSecret } from '@/lib/secrets/generate-secret';
-import { FindingList } from './finding-list';
 import { NameDialog } from './name-dialog';
 import { ProviderCard } from './provider-card';
 import { generalFindings } from './provider-findings';
@@ -94,7 +94,7 @@ export function ProviderList() {
           {refusal}
         </Notice>
       )}
-      <FindingList findings={general} />
+      <FindingNotices findings={general} />
       {unknown === undefined && (
         <div ref={cards} className="flex flex-col gap-2">
           {shown.map((name, index) => (
