@@ -39,7 +39,7 @@ export interface ResolutionProblem {
   fatal: boolean;
   /** Names keys and files, never a value. */
   message: string;
-  /** For a cycle, its path, ending where it began. */
+  /** For a cycle, its path, ending where it began; or only the secret that it runs through. */
   subjects: readonly string[];
   file?: string;
   line?: number;

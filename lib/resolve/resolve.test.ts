@@ -43,6 +43,29 @@ test('a cycle is reported once with its path, and other values still resolve', (
   expect([settings.get(CITY).value, settings.get(PORT).value]).toEqual([null, '1']);
 });
 
+const ROOT = 'org.apache.unomi.security.root.password';
+
+test.each([
+  ['its line', { override: `${ROOT}=hun\${piece}2\npiece=\${${ROOT}}` }],
+  ['its variable', { override: `piece=\${${ROOT}}`, env: { UNOMI_ROOT_PASSWORD: 'hun${piece}2' } }],
+])('a cycle through a password in %s names no piece of it', (_, sketch) => {
+  const { problems, settings } = resolved(sketch);
+  expect(problems).toMatchObject([{ id: 'cycle', fatal: true, subjects: [ROOT] }]);
+  expect(JSON.stringify([problems, settings.get(ROOT).unknown, settings.get('piece').unknown])).not.toContain('piece');
+});
+
+test('a cycle through a variable from a Secret names no piece of it', () => {
+  const variables = [{ name: 'A', value: 'hun${piece}2', secret: true }];
+  const { problems } = resolve({ ...sketchWorkspace({ override: 'piece=${env:A}' }), variables });
+  expect(problems).toMatchObject([{ id: 'cycle', subjects: ['env:A'] }]);
+  expect(problems[0].message).not.toContain('piece');
+});
+
+test('a password that is only a placeholder keeps its place in a cycle’s path', () => {
+  const { problems } = resolved({ override: `${ROOT}=\${a}\na=\${${ROOT}}` });
+  expect(problems).toMatchObject([{ id: 'cycle', subjects: [ROOT, 'a', ROOT] }]);
+});
+
 test('cycles among a service’s keys and among includes are fatal', () => {
   expect(resolved({ files: { 'my.cfg': 'a=${b}\nb=${a}\n' } }).problems).toMatchObject([
     { id: 'cycle', subjects: ['a', 'b', 'a'] },

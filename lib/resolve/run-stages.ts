@@ -1,6 +1,7 @@
 import type { Catalog } from '../catalog/catalog';
 import { pidOf, USERS_FILE } from '../catalog/file-names';
 import { UNKNOWN_TEXT } from '../placeholders/markers';
+import { variableNamedBy } from '../placeholders/referenced-names';
 import { catalogOf } from '../workspace/catalog-of';
 import { applyPlugins, hasConfigurationPlugins } from './apply-plugins';
 import { findChangedInputs, findChangedKeys, type ServerInputs } from './find-changes';
@@ -42,6 +43,12 @@ function unknownOptionProblems({ variables }: ServerEnvironment): ResolutionProb
   });
 }
 
+/** By its type or its source. The full judgement needs the finished resolution. */
+const isDeclaredSecret = (name: string, { secrecy }: Catalog, { variables, jvmOptions }: ServerEnvironment) =>
+  secrecy.get(name) === true ||
+  variables.get(variableNamedBy(name) ?? '')?.secret === true ||
+  jvmOptions.some((option) => option.secret && option.name === name);
+
 function resolveFile(inputs: ServerInputs, catalog: Catalog, name: string, stage: SecondStage): ResolvedFile {
   const pid = pidOf(name);
   const { reads } = stage;
@@ -64,7 +71,7 @@ function secondStageFiles(inputs: ServerInputs, catalog: Catalog): string[] {
   return [...[...names].filter(pidOf).sort(), USERS_FILE];
 }
 
-/** What a run may keep of an earlier one. `changed` grows by each setting that has to be resolved again. */
+/** What a run may keep of an earlier one. `reached` gathers the settings that have to be resolved again. */
 class Reuse {
   private readonly reached: string[] = [];
 
@@ -108,7 +115,7 @@ export function runStages(inputs: ServerInputs, recent: readonly Run[] = []): Ru
   const merged = mergeFiles(inputs, catalog, problems);
   const reuse = findReuse(inputs, merged, recent);
   // The kept values have had their share of the budget.
-  const settler = new Settler(reuse?.earlier.settler.spent);
+  const settler = new Settler((name) => isDeclaredSecret(name, catalog, environment), reuse?.earlier.settler.spent);
   const properties = resolveSettings(merged, environment, settler, reuse?.setting);
   const files = (reuse?.files() ?? secondStageFiles(inputs, catalog)).map((file) =>
     typeof file === 'string'

@@ -1,5 +1,6 @@
 import { LEFT_OUT_SECRET } from '../placeholders/markers';
-import { MAX_GROWTH, MAX_PLACEHOLDERS, type Step, type Substitution } from '../placeholders/substitution';
+import { MAX_GROWTH, type Step, type Substitution } from '../placeholders/substitution';
+import { describeFailure, type FailedValue, type Failure } from './describe-failure';
 import type { Contest } from './open-file';
 import type { Definition, ResolutionProblem, ResolvedValue, Source } from './resolution';
 
@@ -26,25 +27,16 @@ export const unknownSubstitution = (reason: string | undefined): Substitution =>
   steps: [],
 });
 
-function failureProblem(
-  key: string,
-  { file, line }: Definition,
-  failure: NonNullable<Substitution['failure']>,
-): ResolutionProblem {
-  if (failure.id === 'cycle') {
-    const message = `The placeholders go round in a circle (${failure.path.join(' → ')}), so the server does not start.`;
-    return { id: 'cycle', fatal: true, message, subjects: failure.path, file, line };
-  }
-  const message = `The placeholders of ${key} keep growing, past the limit of ${MAX_PLACEHOLDERS} placeholders or ${MAX_GROWTH} characters a value.`;
-  return { id: 'placeholder-growth', fatal: true, message, subjects: [key], file, line };
-}
-
 /** Turns substitutions into values, and reports each cycle once however many values run into it. */
 export class Settler {
   private readonly reported = new Set<string>();
   readonly problems: ResolutionProblem[] = [];
 
-  constructor(public spent = 0) {}
+  /** `isSecret` is asked only about the names on a cycle. */
+  constructor(
+    private readonly isSecret: (name: string) => boolean,
+    public spent = 0,
+  ) {}
 
   /** No value has failed, and none would for lack of budget. */
   get isClean(): boolean {
@@ -74,16 +66,16 @@ export class Settler {
     }
     const isLeftOut = result.value?.includes(LEFT_OUT_SECRET);
     const unknown = result.failure
-      ? this.report(key, winner, result.failure)
+      ? this.report(result.failure, { key, winner, steps: result.steps })
       : isLeftOut
         ? LEFT_OUT_REASON
         : result.unknown;
     return { key, value: isLeftOut ? null : result.value, unknown, source, winner, steps: result.steps, overruled };
   }
 
-  private report(key: string, winner: Definition, failure: NonNullable<Substitution['failure']>): string {
-    const problem = failureProblem(key, winner, failure);
-    const identity = failure.id === 'cycle' ? [...new Set(failure.path)].sort().join('\n') : failure.id;
+  private report(failure: Failure, failed: FailedValue): string {
+    const problem = describeFailure(failure, failed, this.isSecret);
+    const identity = failure.id === 'cycle' ? [...new Set(problem.subjects)].sort().join('\n') : failure.id;
     if (!this.reported.has(identity)) this.problems.push(problem);
     this.reported.add(identity);
     return problem.message;
