@@ -1,3 +1,4 @@
+import { KEYSTORE_PREFIX as SSL } from '../catalog/keys';
 import { isAtLeast } from '../catalog/releases';
 import { knownValue } from '../perimeter/read-setting';
 import { refuse } from '../perimeter/refusal';
@@ -5,8 +6,8 @@ import { resolve } from '../resolve/resolve';
 import { valueInForce } from '../resolve/value-in-force';
 import type { Workspace } from '../workspace/workspace';
 
-const SSL = 'org.ops4j.pax.web.ssl.';
 export const KEYSTORE = `${SSL}keystore`;
+export const KEYSTORE_ALIAS = `${SSL}key.alias`;
 
 export interface Keystore {
   /** Absolute, on the server. */
@@ -53,7 +54,7 @@ export function readKeystore(workspace: Workspace): Keystore {
   return {
     path: readPath(workspace),
     type,
-    alias: /^\w[\w.-]*$/.exec(inForce(`${SSL}key.alias`) ?? '')?.[0] ?? 'unomi',
+    alias: /^\w[\w.-]*$/.exec(inForce(KEYSTORE_ALIAS) ?? '')?.[0] ?? 'unomi',
     warnings: warnings.filter((warning) => warning !== false),
   };
 }

@@ -1,9 +1,13 @@
+import { HTTP_PORT } from '../catalog/keys';
 import { resolve } from '../resolve/resolve';
 import { valueInForce } from '../resolve/value-in-force';
+import { findSecrets } from '../secrets/find-secrets';
+import { MASK } from '../secrets/mask';
 import type { Gap } from '../workspace/assignment';
 import type { EtcFile } from '../workspace/etc-file';
 import type { Workspace } from '../workspace/workspace';
 import { exportPathOf, serverPathOf } from './etc-files';
+import type { ExportedFile } from './exported-file';
 import type { PlannedVariable } from './plan/plan-environment';
 import { withGaps } from './syntax/with-gaps';
 import { quoted } from './syntax/write-yaml';
@@ -56,15 +60,25 @@ export function volumeOf(source: string, target: string) {
   return { type: 'bind', source: text(`./${source}`), target: text(target), read_only: true };
 }
 
+const httpPortOf = (workspace: Workspace) => valueInForce(resolve(workspace), HTTP_PORT).value?.match(/^\d+$/)?.[0];
+const onLoopback = (port: string) => `127.0.0.1:${port}:${port}`;
+
+/** Hides the port that `standaloneParts` publishes, where that is secret by its source. */
+export function maskPublishedPort(workspace: Workspace, file: ExportedFile): ExportedFile {
+  const port = findSecrets(workspace).setting(HTTP_PORT) ? httpPortOf(workspace) : undefined;
+  const maskedText = port && file.maskedText?.replace(onLoopback(port), onLoopback(MASK));
+  return maskedText ? { ...file, maskedText, holdsSecrets: maskedText !== file.text } : file;
+}
+
 /** What a service needs in order to run where no Compose file was imported. */
 export function standaloneParts(workspace: Workspace) {
   const { image, ownImage, ports, hostNetwork, format } = workspace.deployment;
-  const httpPort = valueInForce(resolve(workspace), 'org.osgi.service.http.port').value?.match(/^\d+$/)?.[0];
+  const httpPort = httpPortOf(workspace);
   const published = ports.map(({ container, host, hostAddress }) => {
     const address = hostAddress?.includes(':') && !hostAddress.startsWith('[') ? `[${hostAddress}]` : hostAddress;
     return (address ? [address, host ?? '', container] : host ? [host, container] : [container]).join(':');
   });
-  if (published.length === 0 && httpPort) published.push(`127.0.0.1:${httpPort}:${httpPort}`);
+  if (published.length === 0 && httpPort) published.push(onLoopback(httpPort));
   return {
     ...(format === 'dockerfile' || (ownImage && !image)
       ? { build: '.' }

@@ -15,6 +15,8 @@ import { readPort } from './read-setting';
 import { attempt, type Outcome, refuse } from './refusal';
 import { type Route, routesOf } from './routes';
 
+export const BODY_LIMIT = 'org.apache.unomi.public.post.request.bytes.limit';
+
 /** All that a proxy's file says. Every text in it has been checked, so a writer may paste it. */
 export interface ProxyPlan {
   release: string;
@@ -74,7 +76,7 @@ function readPorts(options: PerimeterOptions, { isSecure, host }: Address, publi
 }
 
 function bodyLimitOf(workspace: Workspace): number | undefined {
-  const { value } = valueInForce(resolve(workspace), 'org.apache.unomi.public.post.request.bytes.limit');
+  const { value } = valueInForce(resolve(workspace), BODY_LIMIT);
   const isRead = isAtLeast(workspace.release, '1.5.5') && /^-?\d{1,10}$/.test(value ?? '');
   return isRead ? Math.max(Number(value), 0) : undefined;
 }

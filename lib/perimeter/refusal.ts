@@ -1,6 +1,6 @@
 /** Why something cannot be generated. */
 export interface Refusal {
-  /** The cause and the mend. It never holds a setting's value. */
+  /** The cause and the mend. Of a setting's value it holds at most a port. */
   refusal: string;
   /** The setting's key, or the option's name, that is at fault. */
   subject?: string;

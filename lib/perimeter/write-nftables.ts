@@ -18,7 +18,7 @@ const setsOf = ({ networks }: FirewallPlan, group: Group) =>
     elements: networks[group].filter((network) => network.family === family).map(asOneWord),
   })).filter(({ elements }) => elements.length > 0);
 
-function setDefinitions(plan: FirewallPlan, group: Group): Lines[] {
+function setDefinitions(plan: FirewallPlan, group: Group, mask?: string): Lines[] {
   return setsOf(plan, group).map(({ family, name, elements }) => [
     `# ${AUDIENCE_LABELS[group]}`,
     braces(`set ${name}`, [
@@ -26,7 +26,7 @@ function setDefinitions(plan: FirewallPlan, group: Group): Lines[] {
       'flags interval',
       block(
         'elements = {',
-        elements.map((element) => `${element},`),
+        elements.map((element) => `${mask ?? element},`),
         '}',
       ),
     ]),
@@ -55,8 +55,8 @@ function hookedChain(hook: string, gates: readonly Gate[], exemptions: Lines, ma
 const destination = ({ address }: HostPort, prefix = '') =>
   address ? `${prefix}${protocolOf(address.family)} daddr ${address.name} ` : '';
 
-/** A table of its own, which a second load replaces in one step. */
-export function writeNftables(plan: FirewallPlan): string {
+/** A table of its own, which a second load replaces in one step. For a preview, `mask` stands for each caller. */
+export function writeNftables(plan: FirewallPlan, mask?: string): string {
   const gates = plan.gates.filter(({ hostPorts }) => hostPorts.length > 0);
   const groups = GROUPS.filter((group) => gates.some(({ audiences }) => audiences.includes(group)));
   const kinds = new Map(gates.map((gate) => [gate.kind, gate]));
@@ -86,7 +86,7 @@ export function writeNftables(plan: FirewallPlan): string {
     braces(
       TABLE,
       paragraphs(
-        ...groups.flatMap((group) => setDefinitions(plan, group)),
+        ...groups.flatMap((group) => setDefinitions(plan, group, mask)),
         ...[...kinds.values()].map((gate) => gateChain(plan, gate)),
         forwarded.length > 0 && [
           '# Docker forwards a published port past the input chain, to a',

@@ -1,6 +1,6 @@
 import { editsGoToVariables } from '../../edit/edit-environment';
 import type { Workspace } from '../../workspace/workspace';
-import { BUNDLE_EXTRAS } from '../bundle-extras';
+import { bundleExtras } from '../bundle-extras';
 import { describeEffective, effectiveAsProperties } from '../effective';
 import { exportEtcFile, exportEtcFiles, exportPathOf } from '../etc-files';
 import type { Exporter, ExportResult } from '../export-result';
@@ -60,7 +60,7 @@ export const exporter: Exporter = (workspace) => {
   const effective = effectiveAsProperties(describeEffective(workspace, false));
   const files = [
     ...home.files,
-    ...BUNDLE_EXTRAS.flatMap((extra) => extra(workspace)),
+    ...bundleExtras(workspace),
     textFile(
       'effective-configuration.txt',
       effective,

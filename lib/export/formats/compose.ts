@@ -1,5 +1,6 @@
 import { quoteShell } from '../../accounts/shell-command';
 import {
+  maskPublishedPort,
   needsOwnEntry,
   overrideNames,
   SECRETS_FILE,
@@ -84,7 +85,11 @@ export const exporter: Exporter = (workspace) => {
       secret,
       write(`The secrets of ${name}.`, {}, {}),
     );
-  const files = [main, ...(secret.length > 0 ? [secretsFile()] : []), ...mounted.map(({ file }) => file)];
+  const files = [
+    isLaidOver ? main : maskPublishedPort(workspace, main),
+    ...(secret.length > 0 ? [secretsFile()] : []),
+    ...mounted.map(({ file }) => file),
+  ];
   const layers = [...earlier, name];
   const command = `docker compose ${layers.map((file) => `-f ${quoteShell(file)}`).join(' ')} up -d`;
   const notices = [...plan.notices, ...imageNotices(workspace, isLaidOver)];
