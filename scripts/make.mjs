@@ -14,6 +14,8 @@ const SOURCES = [
   'next.config.ts',
   'package.json',
   'package-lock.json',
+  'postcss.config.json',
+  'tsconfig.json',
 ];
 const BUILD_STAMP = 'dist/.built-from';
 const NEXT = 'node_modules/next/dist/bin/next';

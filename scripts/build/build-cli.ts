@@ -23,7 +23,7 @@ function newestCatalog(): string {
 
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(FOLDER, { recursive: true });
-const bundles = await splitBundle({ ...COMMON, define: { NEWEST_CATALOG: JSON.stringify(newestCatalog()) } });
+const bundles = await splitBundle('.', { ...COMMON, define: { NEWEST_CATALOG: JSON.stringify(newestCatalog()) } });
 for (const [name, code] of Object.entries(bundles)) writeFileSync(join(FOLDER, `${name}.cjs`), inAscii(code));
 await build({
   ...COMMON,
