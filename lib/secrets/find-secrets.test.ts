@@ -1,12 +1,18 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sketchWorkspace } from '@/scripts/test-support/workspaces';
+import { sketchWorkspace, textOf } from '@/scripts/test-support/workspaces';
+import { OVERRIDE_FILE } from '../catalog/file-names';
 import { loadCatalog, RELEASES } from '../catalog/load-catalog';
+import { setVariable } from '../edit/edit-environment';
+import { setFileEntry } from '../edit/edit-files';
 import { describeEffective } from '../export/effective';
 import { allValues } from '../resolve/receivers';
 import { resolve } from '../resolve/resolve';
 import { explainVariable } from '../trace/explain-name';
 import { traceValue } from '../trace/trace-value';
+import { gatherClues } from './clues';
 import { findSecrets } from './find-secrets';
+import { judgeSecrets } from './judge-secrets';
 import { maskFile } from './mask-file';
 
 const ROOT = 'org.apache.unomi.security.root.password';
@@ -90,4 +96,59 @@ test('an edit is judged anew only where it changes what is secret', () => {
   expect(secretsOf('https://me:pw@two').setting('my.copy')).toBe(true);
   expect(secretsOf(`\${${ROOT}}`).setting('my.copy')).toBe(true);
   expect(secretsOf('https://three').setting('my.copy')).toBe(false);
+});
+
+test('a remembered judgement is the one that would be made afresh, whatever the edits', () => {
+  const [keys, variables, files] = [
+    ['a', 'b', 'my.a', ROOT],
+    ['A', 'MY_A', 'JAVA_OPTS'],
+    [OVERRIDE_FILE, 'my.cfg', 'pw'],
+  ];
+  const pieces = [
+    'x',
+    'y',
+    'me:pw@',
+    'token=',
+    '-Da=',
+    '${a}',
+    '${b:-${env:A}}',
+    '${env:A}',
+    '$[secret:pw]',
+    `\${${ROOT}}`,
+  ];
+  const [text, variable, file] = [textOf(pieces, 2), fc.constantFrom(...variables), fc.constantFrom(...files)];
+  const edit = fc.oneof(
+    { weight: 3, arbitrary: fc.record({ file, key: fc.constantFrom(...keys), text }) },
+    { weight: 2, arbitrary: fc.record({ variable, text }) },
+    { weight: 1, arbitrary: fc.record({ toggled: fc.oneof(variable, file) }) },
+  );
+  const apply = (workspace, { file, key, variable, text, toggled }) => {
+    if (!toggled)
+      return variable ? setVariable(workspace, variable, text) : setFileEntry(workspace, file, key, text, true);
+    const toggle = (one) => (one.name === toggled ? { ...one, secret: !one.secret } : one);
+    return { ...workspace, files: workspace.files.map(toggle), variables: workspace.variables.map(toggle) };
+  };
+  const answers = (secrets) => [
+    keys.map((key) => [secrets.isName(key), secrets.setting(key), files.map((name) => secrets.entry(name, key))]),
+    variables.map(secrets.variable),
+    files.map(secrets.wholeFile),
+  ];
+  const start = sketchWorkspace({
+    override: 'a=x\nb=${a}\n',
+    files: { 'my.cfg': 'a=x\nb=${env:A}\n', pw: 'x' },
+    env: Object.fromEntries(variables.map((name) => [name, 'x'])),
+  });
+  let remembered = 0;
+  fc.assert(
+    fc.property(fc.array(edit, { minLength: 3, maxLength: 6 }), (edits) => {
+      edits.reduce((before, edit) => {
+        const [earlier, after] = [findSecrets(before), apply(before, edit)];
+        expect(answers(findSecrets(after))).toEqual(answers(judgeSecrets(gatherClues(after))));
+        if (after !== before && findSecrets(after) === earlier) remembered += 1;
+        return after;
+      }, start);
+    }),
+    { numRuns: Math.ceil((fc.readConfigureGlobal().numRuns ?? 100) / 3) },
+  );
+  expect(remembered).toBeGreaterThan(0);
 });
