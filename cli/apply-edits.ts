@@ -11,7 +11,7 @@ import { readProviders } from '@/lib/providers/read-providers';
 import { setProviderField } from '@/lib/providers/set-provider-field';
 import { readersOf } from '@/lib/resolve/receivers';
 import { resolve } from '@/lib/resolve/resolve';
-import { FORCING_PREFIX } from '@/lib/resolve/resolve-settings';
+import { settingKeyOf } from '@/lib/resolve/resolve-settings';
 import { MASK } from '@/lib/secrets/mask';
 import type { Workspace } from '@/lib/workspace/workspace';
 import { Failure, type Io } from './command';
@@ -76,7 +76,7 @@ function unreadNotice(workspace: Workspace, key: string): string | undefined {
 }
 
 function setOne(workspace: Workspace, key: string, value: string, io: Io): Workspace {
-  const bareKey = key.startsWith(FORCING_PREFIX) ? key.slice(FORCING_PREFIX.length) : key;
+  const bareKey = settingKeyOf(key);
   const setting = resolve(workspace).catalog.settings.get(bareKey);
   const problem = setting && (setting.type === 'ipRangeList' ? rangeProblem(value) : valueProblem(setting, value));
   if (problem) refuse(key, problem);

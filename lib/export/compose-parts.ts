@@ -17,7 +17,7 @@ export const SECRETS_FILE = 'unomi-secrets.override.yaml';
 const SECOND_OVERRIDE = 'unomi.override.yaml';
 
 /** Compose fills `$` placeholders in every value. */
-export const text = (value: string, gaps: readonly Gap[] = []) =>
+export const composeText = (value: string, gaps: readonly Gap[] = []) =>
   quoted(withGaps(value, gaps, (piece) => piece.replaceAll('$', '$$$$')));
 const baseName = (path: string) => path.replace(/^.*[/\\]/, '');
 
@@ -56,8 +56,8 @@ export function sourceOf(workspace: Workspace, file: EtcFile): string {
 
 /** Compose merges volumes by their target, so each of these replaces an imported one. */
 export function volumeOf(source: string, target: string) {
-  if (!`${source}${target}`.includes(':')) return text(`./${source}:${target}:ro`);
-  return { type: 'bind', source: text(`./${source}`), target: text(target), read_only: true };
+  if (!`${source}${target}`.includes(':')) return composeText(`./${source}:${target}:ro`);
+  return { type: 'bind', source: composeText(`./${source}`), target: composeText(target), read_only: true };
 }
 
 const httpPortOf = (workspace: Workspace) => valueInForce(resolve(workspace), HTTP_PORT).value?.match(/^\d+$/)?.[0];
@@ -82,7 +82,7 @@ export function standaloneParts(workspace: Workspace) {
   return {
     ...(format === 'dockerfile' || (ownImage && !image)
       ? { build: '.' }
-      : { image: text(image ?? `apache/unomi:${workspace.release}`) }),
-    ...(hostNetwork ? { network_mode: 'host' } : { ports: published.map((port) => text(port)) }),
+      : { image: composeText(image ?? `apache/unomi:${workspace.release}`) }),
+    ...(hostNetwork ? { network_mode: 'host' } : { ports: published.map((port) => composeText(port)) }),
   };
 }

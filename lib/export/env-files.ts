@@ -5,7 +5,7 @@ import type { ExportResult } from './export-result';
 import { nearestFormat } from './nearest-format';
 import { type PlannedVariable, planEnvironment, type Target } from './plan/plan-environment';
 import { header } from './syntax/header';
-import { type Entry, holdsSecret, variablesFile } from './variables-file';
+import { type Entry, isMasked, variablesFile } from './variables-file';
 
 export interface EnvDialect extends Pick<Target, 'carries' | 'limits'> {
   format: 'env' | 'docker-env';
@@ -32,12 +32,12 @@ export function exportEnvFiles(workspace: Workspace, dialect: EnvDialect): Expor
   const write = (entries: Entry[]) =>
     header(format, release, [dialect.remark]) +
     entries.map(([name, value, gaps]) => `${name}=${dialect.quote(value, gaps)}\n`).join('');
-  const secret = plan.variables.filter(holdsSecret);
+  const secret = plan.variables.filter(isMasked);
   const files = [
     variablesFile(
       'unomi.env',
       `${dialect.use('unomi.env')}, then recreate the container.`,
-      plan.variables.filter((one) => !holdsSecret(one)),
+      plan.variables.filter((one) => !isMasked(one)),
       write,
     ),
   ];

@@ -2,7 +2,7 @@ import { resolve } from '../resolve/resolve';
 import { valueInForce } from '../resolve/value-in-force';
 import { DEFAULT_HOME } from '../workspace/create-workspace';
 import type { Workspace } from '../workspace/workspace';
-import { listOf } from './plan/plan';
+import { listOf } from './list-of';
 
 /** An override names no image, so that the operator's own file goes on choosing it, unless an upgrade has changed it. */
 export function upgradedImage({ deployment: { image }, imported, release }: Workspace): string | undefined {

@@ -1,8 +1,9 @@
 import type { Scalar } from 'yaml';
 import { MASK } from '../secrets/mask';
 import { type ExportedFile, textFile } from './exported-file';
-import { isPrintable, type PlannedVariable } from './plan/plan-environment';
+import type { PlannedVariable } from './plan/plan-environment';
 import { header } from './syntax/header';
+import { isPrintable } from './syntax/is-printable';
 import { block, quoted, writeYaml } from './syntax/write-yaml';
 
 export interface KeyedFile {

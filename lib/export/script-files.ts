@@ -1,7 +1,7 @@
 import type { Workspace } from '../workspace/workspace';
 import { exportEtcFile } from './etc-files';
 import type { ExportResult } from './export-result';
-import { listOf } from './plan/plan';
+import { listOf } from './list-of';
 import { type PlannedVariable, planEnvironment, type Target } from './plan/plan-environment';
 import { isKnown } from './plan/unknown-inputs';
 import { fitsAsFallback } from './syntax/with-gaps';

@@ -1,7 +1,7 @@
 import { editsGoToVariables } from '../edit/edit-environment';
 import type { Workspace } from '../workspace/workspace';
 import { findDifferences } from './plan/find-differences';
-import { moveEnvironmentToFiles } from './plan/plan-files';
+import { moveEnvironmentToFiles } from './plan/move-environment-to-files';
 
 /**
  * The same values, deployed the other way. A server of files takes its variables to be no part of what it is given, so

@@ -4,7 +4,7 @@ import type { PlannedVariable } from './plan/plan-environment';
 
 export type Entry = [name: string, value: string, gaps?: Gap[]];
 
-export const holdsSecret = ({ value, masked }: PlannedVariable): boolean => value !== masked;
+export const isMasked = ({ value, masked }: PlannedVariable): boolean => value !== masked;
 
 /** Writes a file of variables twice: with their values, and with the masks for a preview. */
 export function variablesFile(
@@ -14,7 +14,7 @@ export function variablesFile(
   write: (entries: Entry[]) => string,
 ): ExportedFile {
   const text = write(variables.map(({ name, value, gaps }) => [name, value, gaps]));
-  const maskedEntry = (one: PlannedVariable): Entry => [one.name, one.masked, holdsSecret(one) ? undefined : one.gaps];
-  const masked = variables.some(holdsSecret) ? write(variables.map(maskedEntry)) : text;
+  const maskedEntry = (one: PlannedVariable): Entry => [one.name, one.masked, isMasked(one) ? undefined : one.gaps];
+  const masked = variables.some(isMasked) ? write(variables.map(maskedEntry)) : text;
   return textFile(path, text, whereItGoes, masked);
 }

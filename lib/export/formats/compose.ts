@@ -1,22 +1,23 @@
 import { quoteShell } from '../../accounts/shell-command';
 import {
+  composeText,
   maskPublishedPort,
   needsOwnEntry,
   overrideNames,
   SECRETS_FILE,
   sourceOf,
   standaloneParts,
-  text,
   volumeOf,
 } from '../compose-parts';
 import { exportEtcFile, serverPathOf } from '../etc-files';
 import type { Exporter } from '../export-result';
 import { imageNotices, upgradedImage } from '../image-notices';
-import { listOf } from '../plan/plan';
-import { isPrintable, planEnvironment } from '../plan/plan-environment';
+import { listOf } from '../list-of';
+import { planEnvironment } from '../plan/plan-environment';
 import { header } from '../syntax/header';
+import { isPrintable } from '../syntax/is-printable';
 import { quoted, quotedMap, writeYaml } from '../syntax/write-yaml';
-import { type Entry, holdsSecret, variablesFile } from '../variables-file';
+import { type Entry, isMasked, variablesFile } from '../variables-file';
 
 /**
  * Only `environment` beats an imported `environment`; an `env_file` would lose. So the secrets are the `environment` of
@@ -41,7 +42,7 @@ export const exporter: Exporter = (workspace) => {
   const write = (remark: string, before: object, after: object) => (entries: Entry[]) => {
     const environment =
       entries.length > 0
-        ? quotedMap(entries.map(([variable, value, gaps]) => [variable, text(value, gaps).value]))
+        ? quotedMap(entries.map(([variable, value, gaps]) => [variable, composeText(value, gaps).value]))
         : undefined;
     const version = isLaidOver && deployment.composeVersion ? quoted(deployment.composeVersion) : undefined;
     return (
@@ -57,10 +58,8 @@ export const exporter: Exporter = (workspace) => {
     return { file: { ...exportEtcFile(plan.workspace, file), path, whereItGoes }, volume: volumeOf(path, target) };
   });
   const image = upgradedImage(workspace);
-  const contested = plan.variables.filter(
-    (one) => isLaidOver && holdsSecret(one) && needsOwnEntry(workspace, one, name),
-  );
-  const secret = plan.variables.filter((one) => holdsSecret(one) && !contested.includes(one));
+  const contested = plan.variables.filter((one) => isLaidOver && isMasked(one) && needsOwnEntry(workspace, one, name));
+  const secret = plan.variables.filter((one) => isMasked(one) && !contested.includes(one));
   const main = variablesFile(
     name,
     isLaidOver
@@ -72,8 +71,8 @@ export const exporter: Exporter = (workspace) => {
         ? 'An empty value undoes an imported one: Unomi then takes its default.'
         : 'The configuration of Apache Unomi.',
       {
-        ...(isLaidOver ? { image: image && text(image) } : standaloneParts(workspace)),
-        extends: secret.length > 0 ? { file: SECRETS_FILE, service: text(service) } : undefined,
+        ...(isLaidOver ? { image: image && composeText(image) } : standaloneParts(workspace)),
+        extends: secret.length > 0 ? { file: SECRETS_FILE, service: composeText(service) } : undefined,
       },
       { volumes: mounted.length > 0 ? mounted.map(({ volume }) => volume) : undefined },
     ),

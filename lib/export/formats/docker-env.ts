@@ -1,6 +1,6 @@
 import { exportEnvFiles } from '../env-files';
 import type { Exporter } from '../export-result';
-import { isPrintable } from '../plan/plan-environment';
+import { isPrintable } from '../syntax/is-printable';
 
 /** Docker stops at a line of 64 kB, and a character takes up to three bytes. */
 const MAX_LINE_LENGTH = 21_000;

@@ -1,7 +1,7 @@
 import { exportEnvFiles } from '../env-files';
 import type { Exporter } from '../export-result';
-import { listOf } from '../plan/plan';
-import { isPrintable } from '../plan/plan-environment';
+import { listOf } from '../list-of';
+import { isPrintable } from '../syntax/is-printable';
 import { isMisreadByCompose1, quoteEnv } from '../syntax/quote-env';
 
 export const exporter: Exporter = (workspace) =>

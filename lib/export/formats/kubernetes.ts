@@ -5,10 +5,11 @@ import type { Exporter } from '../export-result';
 import { textFile } from '../exported-file';
 import { imageNotices, upgradedImage } from '../image-notices';
 import { type DataObject, dataFile } from '../kubernetes-data';
-import { type EnvironmentPlan, isPrintable, planEnvironment } from '../plan/plan-environment';
+import { type EnvironmentPlan, planEnvironment } from '../plan/plan-environment';
 import { header } from '../syntax/header';
+import { isPrintable } from '../syntax/is-printable';
 import { writeYaml } from '../syntax/write-yaml';
-import { holdsSecret } from '../variables-file';
+import { isMasked } from '../variables-file';
 
 type Workload = NonNullable<Workspace['deployment']['workload']>;
 
@@ -86,7 +87,7 @@ export const exporter: Exporter = (workspace) => {
     kind,
     name: `${prefix}-config-export`,
     namespace,
-    variables: plan.variables.filter((variable) => holdsSecret(variable) === (kind === 'Secret')),
+    variables: plan.variables.filter((variable) => isMasked(variable) === (kind === 'Secret')),
     files: mounted.filter(({ file }) => file.holdsSecrets === (kind === 'Secret')),
   });
   const [configMap, secret] = [objectOf('ConfigMap'), objectOf('Secret')];
@@ -102,7 +103,7 @@ export const exporter: Exporter = (workspace) => {
       .map(({ name }) => name),
   );
   const env = plan.variables.map((one) =>
-    envEntry(one.name, holdsSecret(one) ? secret : configMap, isLaidOver && ownEntries.has(one.name)),
+    envEntry(one.name, isMasked(one) ? secret : configMap, isLaidOver && ownEntries.has(one.name)),
   );
   const volumeMounts = mounted.map(({ key, file, mountPath }) => ({
     name: VOLUMES[file.holdsSecrets ? 'Secret' : 'ConfigMap'],

@@ -1,8 +1,8 @@
 import { quoteShell } from '../../accounts/shell-command';
 import type { Exporter } from '../export-result';
-import { isPrintable } from '../plan/plan-environment';
 import { exportScript, type ScriptDialect } from '../script-files';
 import { header } from '../syntax/header';
+import { isPrintable } from '../syntax/is-printable';
 import { withGaps } from '../syntax/with-gaps';
 
 const inDoubleQuotes = (text: string) => text.replace(/[\\"$`]/g, '\\$&');

@@ -1,6 +1,7 @@
 import type { Workspace } from '../../workspace/workspace';
+import { listOf } from '../list-of';
 import { moveToFiles } from './move-to-files';
-import { listOf, type Plan } from './plan';
+import type { Plan } from './plan';
 
 /**
  * A container's own `bin/setenv` runs after it has been given its variables, and so wins over an override or a patch.

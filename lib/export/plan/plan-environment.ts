@@ -3,13 +3,13 @@ import { setVariable } from '../../edit/edit-environment';
 import { OPTION_VARIABLES } from '../../resolve/jvm-options';
 import { findSecrets } from '../../secrets/find-secrets';
 import { maskVariable } from '../../secrets/mask';
-import type { Assignment, Gap } from '../../workspace/assignment';
-import { isPreset } from '../../workspace/assignment';
+import { type Assignment, type Gap, isPreset } from '../../workspace/assignment';
 import type { Deployment } from '../../workspace/deployment';
 import type { EtcFile } from '../../workspace/etc-file';
 import { findFile } from '../../workspace/files';
 import type { Workspace } from '../../workspace/workspace';
 import type { Refused } from '../export-result';
+import { listOf } from '../list-of';
 import { nearestFormat } from '../nearest-format';
 import { moveToFiles } from './move-to-files';
 import { type Carries, moveToVariables } from './move-to-variables';
@@ -17,7 +17,7 @@ import { neutraliseResets } from './neutralise-resets';
 import { openGaps } from './open-gaps';
 import { outlastScript } from './outlast-script';
 import { placeOptions } from './place-options';
-import { disprove, listOf, type Plan } from './plan';
+import { disprove, type Plan } from './plan';
 import { keepAutoStart, passWaitLoop } from './suit-image';
 import { travellingFiles } from './travelling-files';
 import { isKnown, judgeUnknowns, lacksSecret, refuseLeftOutSecrets } from './unknown-inputs';
@@ -54,10 +54,6 @@ export interface EnvironmentPlan extends Plan {
   files: EtcFile[];
   refusal?: undefined;
 }
-
-/** Text that every UTF-8 format can hold. Other characters travel in a properties file, as escapes. */
-export const isPrintable = (text: string): boolean =>
-  !/[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff\p{Cs}]/u.test(text);
 
 /** Variables that the format cannot hold give way to lines of the override file. */
 function fitVariables(workspace: Workspace, target: Target): Plan {

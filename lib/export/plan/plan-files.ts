@@ -1,52 +1,18 @@
 import { OVERRIDE_FILE } from '../../catalog/file-names';
 import { editsGoToVariables } from '../../edit/edit-environment';
-import { variableNamedBy } from '../../placeholders/referenced-names';
-import { OPTION_VARIABLES, splitOptions } from '../../resolve/jvm-options';
 import { allValues, variablesFeeding } from '../../resolve/receivers';
 import type { Resolution } from '../../resolve/resolution';
 import { resolve } from '../../resolve/resolve';
-import type { Assignment } from '../../workspace/assignment';
 import { isPreset } from '../../workspace/assignment';
 import { findFile } from '../../workspace/files';
 import type { Workspace } from '../../workspace/workspace';
 import type { Refused } from '../export-result';
+import { listOf } from '../list-of';
 import { nearestFormat } from '../nearest-format';
-import { moveToFiles } from './move-to-files';
-import { disprove, listOf, type Plan } from './plan';
+import { moveEnvironmentToFiles } from './move-environment-to-files';
+import { disprove, type Plan } from './plan';
 import { removedFiles } from './travelling-files';
 import { isKnown, judgeUnknowns, refuseLeftOutSecrets } from './unknown-inputs';
-import { isRead } from './variable-roles';
-
-/** What is left of a variable once the files give every setting: an option such as `-Xmx`, or something for the scripts. */
-function remainderOf(workspace: Workspace, variable: Assignment & { value: string }): Assignment[] {
-  const { name, value } = variable;
-  if (isPreset(variable)) return [];
-  if (!OPTION_VARIABLES.includes(name)) return isRead(workspace, name) && !name.startsWith('KARAF_') ? [] : [variable];
-  const words = splitOptions(value, workspace.deployment.format === 'setenv-bat' || name === 'JAVA_TOOL_OPTIONS');
-  const others = words
-    .filter(({ property }) => !property || isForTheJvm(property.name))
-    .map(({ start, end }) => value.slice(start, end));
-  return others.length > 0 ? [{ ...variable, value: others.join(' ') }] : [];
-}
-
-/** The JVM reads these before Karaf opens a file. */
-const isForTheJvm = (key: string) => /^(java|jdk|sun|com\.sun|user|file)\./.test(key);
-
-/** Turns variables and `-D` options into lines of the files. What is unknown stays, with all that goes into it. */
-export function moveEnvironmentToFiles(workspace: Workspace): Workspace {
-  const needed = new Set(
-    allValues(resolve(workspace)).flatMap(({ value }) =>
-      value.value === null ? value.steps.map(({ name }) => variableNamedBy(name)) : [],
-    ),
-  );
-  return moveToFiles(workspace, {
-    ...workspace,
-    variables: workspace.variables.flatMap((one) =>
-      isKnown(one) && !needed.has(one.name) ? remainderOf(workspace, one) : [one],
-    ),
-    systemProperties: workspace.systemProperties.filter((one) => !isKnown(one) || isForTheJvm(one.name)),
-  });
-}
 
 const feedingVariables = (resolution: Resolution) =>
   new Set(allValues(resolution).flatMap(({ value }) => variablesFeeding(value)));

@@ -4,8 +4,8 @@ import type { EtcFile } from '../../workspace/etc-file';
 import { findFile } from '../../workspace/files';
 import type { Workspace } from '../../workspace/workspace';
 import type { Refused } from '../export-result';
+import { listOf } from '../list-of';
 import { nearestFormat } from '../nearest-format';
-import { listOf } from './plan';
 import { isRead } from './variable-roles';
 
 export const isKnown = <One extends Assignment>(assignment: One): assignment is One & { value: string } =>
