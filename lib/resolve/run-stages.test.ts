@@ -70,7 +70,7 @@ test('building on earlier runs gives what a fresh run gives, whatever the edits'
     { numRuns: Math.ceil((fc.readConfigureGlobal().numRuns ?? 100) / 3) },
   );
   expect(kept).toBeGreaterThan(0);
-}, 30_000);
+});
 
 test.each([
   ['through a chain of settings', { [OVERRIDE_FILE]: 'b=${c}\nc=${a}', 'my.cfg': 'k=${b}' }],
