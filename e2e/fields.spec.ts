@@ -1,4 +1,5 @@
 import {
+import { preview } from './support/editor';
   control,
   downloadedLines,
   downloadFile,
@@ -9,6 +10,7 @@ import {
   preview,
   test,
 } from './support/editor';
+
 import { openOverrideFile } from './support/open-override-file';
 import { startWith } from './support/start-with';
 
@@ -117,4 +119,16 @@ test("a container's edits go to its variables", async ({ page }) => {
   await startWith(page, { deployment: { kind: 'container', ports: [], mounts: [], otherNodes: [], notes: [] } });
   await control(page, 'HTTP port').fill('8282');
   await expect(preview(page)).toContainText(/UNOMI_HTTP_PORT\W+8282/);
+});
+
+test('the preview of a long file shows the line being edited, and Enter leaves the page as it is', async ({ page }) => {
+  const lines = Array.from({ length: 600 }, (_, index) => `my.key${index}=1\n`).join('');
+  const text = `${lines}org.osgi.service.http.port=8282\n`;
+  await startWith(page, { files: [{ name: 'unomi.custom.system.properties', text, encoding: 'latin1' }] });
+  await expect(preview(page).getByRole('button', { name: 'Show all 601 lines' })).toBeVisible();
+  await control(page, 'HTTP port').fill('8383');
+  await control(page, 'HTTP port').press('Enter');
+  await expect(preview(page)).toContainText('org.osgi.service.http.port=8383');
+  await expect(control(page, 'HTTP port')).toBeFocused();
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeEnabled();
 });

@@ -163,3 +163,14 @@ test("More settings: a plugin's key is no problem, but a misspelt key of Unomi's
   await expect(control(page, 'acme.plugin.url')).toBeFocused();
   await expect(problems).toHaveAccessibleName('1 problem');
 });
+
+test('Scripting: the tester holds back an entry that comes from a secret', async ({ page }) => {
+  const variables = [{ name: 'UNOMI_ALLOW_SCRIPTING_CLASSES', value: 'com.hidden.*', secret: true }];
+  await startWith(page, { variables }, '/scripting/');
+  const verdict = page.getByRole('main').getByRole('status');
+  await control(page, 'Try a class').fill('com.hidden.Thing');
+  await expect(verdict).toContainText('comes from a secret');
+  await expect(verdict).not.toContainText('com.hidden.*');
+  await page.getByRole('button', { name: 'Reveal the answers' }).click();
+  await expect(verdict).toContainText('“com.hidden.*” matches');
+});

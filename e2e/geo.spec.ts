@@ -87,3 +87,15 @@ test('the country picker does not give away a code that comes from a secret', as
   await startWith(page, { variables }, '/geolocation/');
   await expect(control(page, 'Country').locator('option:checked')).toHaveText('From a secret');
 });
+
+test('the map waits for Reveal where a coordinate comes from a secret', async ({ page }) => {
+  const variables = [{ name: 'UNOMI_IP_DEFAULT_LATITUDE', value: '48.85', secret: true }];
+  await startWith(page, { variables }, '/geolocation/');
+  await page.getByRole('button', { name: 'Choose on a map' }).click();
+  const reveal = page.getByRole('button', { name: 'Reveal the map and its marker' });
+  const marker = page.getByRole('dialog').locator('circle[cy="-48.85"]');
+  await expect(reveal).toBeVisible();
+  await expect(marker).toHaveCount(0);
+  await reveal.click();
+  await expect(marker.first()).toBeVisible();
+});

@@ -124,6 +124,7 @@ test('the example loads through the same preview', async ({ page }) => {
   await page.getByRole('button', { name: /example/ }).click();
   await confirmImport(page);
   await expect(release(page)).toHaveValue('2.7.0');
+  await expect(page.getByRole('complementary', { name: 'Preview' })).toContainText('Save it beside compose.yaml');
 });
 
 test("the preview lists what a service's own file sets, with its key masked", async ({ page }) => {

@@ -2,6 +2,7 @@ import type { Setting } from '@/lib/catalog/catalog';
 import { valueProblem } from '@/lib/catalog/value-problem';
 import type { FieldView, Remark } from './field-view';
 import type { ShownFinding } from './finding-notice';
+import { isOwnSecret } from './setting-control';
 
 export interface FieldNotes {
   remarks: readonly Remark[];
@@ -28,13 +29,15 @@ const SAYS_BETTER_THAN: Partial<Record<Remark['topic'], string>> = {
 };
 
 /** Leaves out what the field has already: its label, and a Generate button. */
-function atOwnField(finding: ShownFinding, { label, type, accountPassword, section }: Setting): ShownFinding {
-  const hasGenerate = accountPassword || (type === 'secret' && section === 'providers');
+function atOwnField(finding: ShownFinding, setting: Setting): ShownFinding {
+  const { label } = setting;
   const rest = finding.message.startsWith(`${label}: `) ? finding.message.slice(label.length + 2) : '';
   return {
     ...finding,
-    shownMessage: /^(the|this|it|an?) /.test(rest) ? rest.charAt(0).toUpperCase() + rest.slice(1) : undefined,
-    mend: hasGenerate && finding.mend?.label.startsWith('Generate') ? undefined : finding.mend,
+    shownMessage: /^(the|this|it|an?|must|each|in) /.test(rest)
+      ? rest.charAt(0).toUpperCase() + rest.slice(1)
+      : undefined,
+    mend: isOwnSecret(setting) && finding.mend?.label.startsWith('Generate') ? undefined : finding.mend,
   };
 }
 

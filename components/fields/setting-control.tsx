@@ -37,7 +37,7 @@ export function controlKind({ setting, entry, isSecret }: FieldView): ControlKin
 }
 
 /** Passwords that the operator makes up, as against those that another system hands out. */
-const isOwnSecret = ({ type, section, key }: Setting) =>
+export const isOwnSecret = ({ type, section, key }: Setting) =>
   type === 'secret' && (section === 'security' || section === 'providers' || key.includes('hazelcast'));
 
 interface SettingControlProps extends ControlProps {

@@ -81,7 +81,7 @@ export const SettingField = memo(function SettingField({ settingKey: key, childr
         'grid grid-cols-[minmax(0,1fr)_auto] gap-x-3 rounded-md',
         view.isSet &&
           'before:absolute before:inset-y-3 before:left-0 before:w-0.5 before:rounded-full before:bg-accent',
-        isTarget && 'ring-1 ring-accent/50',
+        isTarget && 'inset-ring inset-ring-accent/50',
       )}
     >
       <div className="flex min-h-6 flex-wrap items-center gap-x-2">

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { FromSecrets } from '@/components/fields/from-secrets';
 import { DefaultSessionPreview } from '@/components/fields/session-preview';
 import { Button } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
@@ -12,6 +13,8 @@ import { defaultKeyOf } from '@/lib/geo/place';
 import { findSecrets } from '@/lib/secrets/find-secrets';
 import { CitySearch } from './city-search';
 import { WorldMap } from './world-map';
+
+const COORDINATES = [defaultKeyOf('latitude'), defaultKeyOf('longitude')];
 
 export function PlaceDialog({ onClose }: { onClose(): void }) {
   const workspace = useWorkspace();
@@ -41,7 +44,9 @@ export function PlaceDialog({ onClose }: { onClose(): void }) {
       <CitySearch onChoose={choose} />
       <div className="grid items-start gap-4 md:grid-cols-[minmax(0,4fr)_minmax(0,3fr)]">
         <div data-undoable className="flex flex-col gap-2">
-          <WorldMap point={point} onChange={(moved) => apply('point', setDefaultPoint(getWorkspace(), moved))} />
+          <FromSecrets what="the map and its marker" uses={({ key }) => COORDINATES.includes(key)}>
+            <WorldMap point={point} onChange={(moved) => apply('point', setDefaultPoint(getWorkspace(), moved))} />
+          </FromSecrets>
           <div role="status" className="flex flex-col gap-2">
             {!point && (
               <Notice tone="warning">The coordinates are unknown or off the globe, so the map shows no marker.</Notice>

@@ -1,10 +1,11 @@
 import { useState } from 'react';
+import { FromSecrets } from '@/components/fields/from-secrets';
 import { Labelled, TextInput } from '@/components/ui/inputs';
 import { Notice } from '@/components/ui/notice';
 import { Card } from '@/components/ui/page';
 import { useSelected } from '@/components/workspace/use-workspace';
 import { type ClassVerdict, judgeClass } from '@/lib/scripting/class-filter';
-import { classListsOf } from './class-lists';
+import { ALLOW_KEY, classListsOf, FORBID_KEY } from './class-lists';
 
 const TONE_OF_REASON = {
   listed: 'success',
@@ -71,16 +72,18 @@ export function ClassTester() {
           />
         )}
       </Labelled>
-      <div role="status" className="not-empty:mt-3">
+      <div role="status" className="flex flex-col gap-2 not-empty:mt-3">
         {className && !lists && (
           <Notice tone="warning" title="Cannot tell">
             The value of one of the lists is not known.
           </Notice>
         )}
         {verdict && (
-          <Notice tone={TONE_OF_REASON[verdict.reason]} title={verdict.allowed ? 'Allowed' : 'Refused'}>
-            <Reason verdict={verdict} />
-          </Notice>
+          <FromSecrets what="the answers" uses={({ key }) => key === ALLOW_KEY || key === FORBID_KEY}>
+            <Notice tone={TONE_OF_REASON[verdict.reason]} title={verdict.allowed ? 'Allowed' : 'Refused'}>
+              <Reason verdict={verdict} />
+            </Notice>
+          </FromSecrets>
         )}
       </div>
     </Card>

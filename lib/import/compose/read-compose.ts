@@ -114,7 +114,9 @@ function readProject(files: readonly SourceFile[], reading: Reading): Server[] {
   const project = loadProject(files, reading);
   for (const file of files) reading.used.set(file, file === files[0] ? 'Compose file' : 'Compose override file');
   const folder = files[0]?.folder ?? '';
-  const composeFiles = files.map(({ path }) => pathBelow(folder, path) ?? baseName(path));
+  const composeFiles = files.map(({ path, via }) =>
+    via === 'pasted' ? 'compose.yaml' : (pathBelow(folder, path) ?? baseName(path)),
+  );
   return [...project.services].map(([name, layers]) => {
     const origin = (layers.find(({ tree }) => files.some(({ path }) => path === tree.origin.file)) ?? layers[0])?.tree
       .origin;
