@@ -1,5 +1,4 @@
 import {
-import { preview } from './support/editor';
   control,
   downloadedLines,
   downloadFile,
