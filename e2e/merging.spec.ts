@@ -30,3 +30,13 @@ test('follows the release, and gives no rule for a bad identifier', async ({ pag
   await expect(control(page, 'Identifier')).toHaveAttribute('aria-invalid', 'true');
   await expect(rule).toBeHidden();
 });
+
+test('the command waits for Reveal where its port comes from a secret', async ({ page }) => {
+  const variables = [{ name: 'UNOMI_HTTP_PORT', value: '8642', secret: true }];
+  await startWith(page, { variables }, '/merging/');
+  const reveal = page.getByRole('button', { name: 'Reveal the commands' });
+  await expect(reveal).toBeVisible();
+  await expect(page.getByRole('main')).not.toContainText('8642');
+  await reveal.click();
+  await expect(page.getByRole('main')).toContainText('8642');
+});

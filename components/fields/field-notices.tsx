@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import { Notice } from '@/components/ui/notice';
-import { haveSameContent } from '@/lib/workspace/have-same-content';
+import { haveSameContent } from '@/lib/remember/have-same-content';
 import type { FieldNotes } from './field-notes';
 import { FindingNotice, findingKey } from './finding-notice';
 

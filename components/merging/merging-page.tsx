@@ -1,6 +1,7 @@
 'use client';
 
 import { ExportedFilePreview } from '@/components/fields/exported-file-preview';
+import { FromSecrets } from '@/components/fields/from-secrets';
 import { RefusalNotice, TaskCommands } from '@/components/fields/generated-file';
 import { Page, Section } from '@/components/ui/page';
 import { SideBySide } from '@/components/ui/side-by-side';
@@ -20,7 +21,9 @@ export function MergingPage() {
       {rule.refusal === undefined ? (
         <>
           <ExportedFilePreview file={ruleFile(rule.json)} />
-          <TaskCommands task={postTask(workspace)} />
+          <FromSecrets what="the commands" uses={({ section }) => section === 'network'}>
+            <TaskCommands task={postTask(workspace)} />
+          </FromSecrets>
         </>
       ) : (
         <RefusalNotice title="No rule can be written" {...rule} />

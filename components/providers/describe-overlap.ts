@@ -1,7 +1,7 @@
 import { contains } from '@/lib/ip/compare-ranges';
 import type { IpRange } from '@/lib/ip/ip-range';
 import { type RangeEntry, type RangeList, readRangeList, type ValidEntry } from '@/lib/ip/read-range-list';
-import { memoize } from '@/lib/workspace/memoize';
+import { memoize } from '@/lib/remember/memoize';
 
 interface NamedList {
   name: string;

@@ -3,7 +3,7 @@ import { findingsAt, findingsOf, isProblem } from '@/components/workspace/findin
 import type { Finding } from '@/lib/checks/finding';
 import { PROVIDER_FIELDS, type ProviderField } from '@/lib/providers/provider';
 import { splitServiceKey } from '@/lib/providers/read-providers';
-import { memoize } from '@/lib/workspace/memoize';
+import { memoize } from '@/lib/remember/memoize';
 import type { Workspace } from '@/lib/workspace/workspace';
 import { providerViews } from './provider-views';
 

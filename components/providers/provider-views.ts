@@ -1,9 +1,9 @@
 import { PROVIDER_FIELDS, PROVIDERS_PID, type Provider, type ProviderField } from '@/lib/providers/provider';
 import { readProviders } from '@/lib/providers/read-providers';
 import { settingBehind } from '@/lib/providers/setting-behind';
+import { memoize } from '@/lib/remember/memoize';
 import { resolve } from '@/lib/resolve/resolve';
 import { findSecrets } from '@/lib/secrets/find-secrets';
-import { memoize } from '@/lib/workspace/memoize';
 import type { Workspace } from '@/lib/workspace/workspace';
 
 /** A provider as small plain data, so that typing in one card leaves the others alone. It holds no secret. */

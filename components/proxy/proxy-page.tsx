@@ -1,5 +1,6 @@
 'use client';
 
+import { FromSecrets } from '@/components/fields/from-secrets';
 import { GeneratedFile, RefusalNotice } from '@/components/fields/generated-file';
 import { bindOptions } from '@/components/fields/option-fields';
 import { Page, Section } from '@/components/ui/page';
@@ -23,8 +24,11 @@ export function ProxyPage() {
   const exported = exportProxy(workspace, server);
   const result = (
     <Tabs label="Proxy" tabs={SERVERS} value={server} onChange={set} className="xl:-mt-2">
-      {plan.refusal !== undefined && <RefusalNotice title="No file can be written" {...plan} />}
-      {exported.refusal === undefined && <GeneratedFile {...exported} />}
+      {exported.refusal === undefined ? (
+        <GeneratedFile {...exported} />
+      ) : (
+        <RefusalNotice title="No file can be written" {...plan} refusal={exported.refusal} />
+      )}
     </Tabs>
   );
   return (
@@ -37,7 +41,9 @@ export function ProxyPage() {
         <ProxyForm />
         {plan.refusal === undefined && (
           <Section title="What gets through" description="All else is refused, and so is TRACE.">
-            <RouteTable plan={plan} />
+            <FromSecrets what="the paths" uses={({ type }) => type === 'urlPath' || type === 'url'}>
+              <RouteTable plan={plan} />
+            </FromSecrets>
           </Section>
         )}
       </SideBySide>

@@ -1,11 +1,11 @@
 import { changedKeys } from '@/components/workspace/changed-keys';
 import { settingOf } from '@/components/workspace/section-of-key';
 import type { Setting } from '@/lib/catalog/catalog';
+import { memoize } from '@/lib/remember/memoize';
 import { resolve } from '@/lib/resolve/resolve';
 import { valueInForce } from '@/lib/resolve/value-in-force';
 import { findSecrets } from '@/lib/secrets/find-secrets';
 import { maskValue } from '@/lib/secrets/mask';
-import { memoize } from '@/lib/workspace/memoize';
 import type { Workspace } from '@/lib/workspace/workspace';
 
 export interface SettingHit {

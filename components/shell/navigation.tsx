@@ -8,8 +8,8 @@ import { findingsIn, isProblem, problemsOf } from '@/components/workspace/findin
 import { sectionOfKey } from '@/components/workspace/section-of-key';
 import { useSelected } from '@/components/workspace/use-workspace';
 import type { Section } from '@/lib/catalog/setting-description';
+import { memoize } from '@/lib/remember/memoize';
 import { resolve } from '@/lib/resolve/resolve';
-import { memoize } from '@/lib/workspace/memoize';
 import type { Workspace } from '@/lib/workspace/workspace';
 import { DESTINATIONS, type Destination, destinationAt } from './navigation-list';
 

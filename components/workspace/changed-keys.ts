@@ -1,9 +1,9 @@
 import { editsGoToVariables } from '@/lib/edit/edit-environment';
 import { fileDefinition, readField } from '@/lib/edit/read-field';
+import { memoize } from '@/lib/remember/memoize';
 import type { ResolvedValue } from '@/lib/resolve/resolution';
 import { resolve } from '@/lib/resolve/resolve';
 import { FORCING_PREFIX } from '@/lib/resolve/resolve-settings';
-import { memoize } from '@/lib/workspace/memoize';
 import type { Workspace } from '@/lib/workspace/workspace';
 
 const isFromEnvironment = ({ winner, steps }: ResolvedValue) =>

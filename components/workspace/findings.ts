@@ -1,7 +1,7 @@
 import type { Section } from '@/lib/catalog/setting-description';
 import type { Finding } from '@/lib/checks/finding';
+import { memoize } from '@/lib/remember/memoize';
 import { resolve } from '@/lib/resolve/resolve';
-import { memoize } from '@/lib/workspace/memoize';
 import type { Workspace } from '@/lib/workspace/workspace';
 import { changedKeys } from './changed-keys';
 import { checksStore } from './load-checks';

@@ -1,11 +1,11 @@
 import { useSyncExternalStore } from 'react';
 import { createStore } from '@/components/ui/create-store';
+import { haveSameContent } from '@/lib/remember/have-same-content';
 import type { Entry } from '@/lib/saved/browser/entry';
 import type { StorageProblem } from '@/lib/saved/browser/guarded-storage';
 import { Shelf } from '@/lib/saved/browser/shelf';
 import { listUnreadable, type UnreadableEntry } from '@/lib/saved/browser/unreadable-entries';
 import { isRecord } from '@/lib/saved/saved';
-import { haveSameContent } from '@/lib/workspace/have-same-content';
 import { type History, startHistory } from './history';
 import { currentName, getTab, syncShelf } from './persistence';
 import { historyStore, type Snapshot } from './store';

@@ -1,7 +1,7 @@
 import { useRef, useSyncExternalStore } from 'react';
+import { haveSameContent } from '@/lib/remember/have-same-content';
 import type { Resolution } from '@/lib/resolve/resolution';
 import { resolve } from '@/lib/resolve/resolve';
-import { haveSameContent } from '@/lib/workspace/have-same-content';
 import type { Workspace } from '@/lib/workspace/workspace';
 import { checksStore } from './load-checks';
 import { getSnapshot, getWorkspace, historyStore, type Snapshot } from './store';

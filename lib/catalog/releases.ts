@@ -1,4 +1,4 @@
-import { memoizeByText } from '../ip/memoize-by-text';
+import { memoizeByText } from '../remember/memoize-by-text';
 
 const numbersOf = memoizeByText((release) => (release.match(/\d+/g) ?? []).slice(0, 3).map(Number), 100);
 

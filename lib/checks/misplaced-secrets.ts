@@ -1,8 +1,8 @@
 import type { Catalog, Setting } from '../catalog/catalog';
 import { loadCatalog } from '../catalog/load-catalog';
+import { memoize } from '../remember/memoize';
 import { allValues, type Located, readersOf } from '../resolve/receivers';
 import type { Resolution, ResolvedValue } from '../resolve/resolution';
-import { memoize } from '../workspace/memoize';
 
 // A slip can put a secret where no name marks it as one. These rules say what is therefore not repeated.
 

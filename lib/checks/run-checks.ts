@@ -1,4 +1,4 @@
-import { memoize } from '../workspace/memoize';
+import { memoize } from '../remember/memoize';
 import type { Workspace } from '../workspace/workspace';
 import { acceptanceKey } from './accept-finding';
 import { CHECKS } from './check-list';

@@ -1,7 +1,7 @@
-import { memoizeByText } from '../ip/memoize-by-text';
 import { LEFT_OUT_SECRET } from '../placeholders/markers';
 import { referencedNames } from '../placeholders/referenced-names';
 import { substitute } from '../placeholders/substitute';
+import { memoizeByText } from '../remember/memoize-by-text';
 import { variablesFeeding } from '../resolve/receivers';
 import type { Definition, ResolvedValue } from '../resolve/resolution';
 import { resolve } from '../resolve/resolve';

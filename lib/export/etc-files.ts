@@ -1,10 +1,10 @@
 import { OVERRIDE_FILE, pidOf, THIRDPARTY_PID, USERS_FILE } from '../catalog/file-names';
 import { ownFile } from '../edit/edit-files';
+import { memoize } from '../remember/memoize';
 import { findSecrets, type Secrets } from '../secrets/find-secrets';
 import { maskFile } from '../secrets/mask-file';
 import type { EtcFile } from '../workspace/etc-file';
 import { bytesOf } from '../workspace/files';
-import { memoize } from '../workspace/memoize';
 import type { Workspace } from '../workspace/workspace';
 import type { ExportedFile } from './exported-file';
 

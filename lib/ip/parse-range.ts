@@ -1,7 +1,7 @@
 import { javaTrim } from '../properties/java-escapes';
+import { memoizeByText } from '../remember/memoize-by-text';
 import { applyMask, applyPrefix, widenToPrefix } from './apply-prefix';
 import { anyValue, createRange, exactly, type Family, type IpRange, LAYOUT, type ParsedRange } from './ip-range';
-import { memoizeByText } from './memoize-by-text';
 import { RangeSyntaxError, reject } from './range-syntax-error';
 import { readIpv4 } from './read-ipv4';
 import { readIpv6, UNSEGMENTED_IPV6 } from './read-ipv6';

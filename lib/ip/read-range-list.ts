@@ -1,7 +1,7 @@
+import { memoizeByText } from '../remember/memoize-by-text';
 import { findTrap } from './find-trap';
 import { type FindOverlaps, indexRanges } from './index-ranges';
 import type { IpRange, ParsedRange } from './ip-range';
-import { memoizeByText } from './memoize-by-text';
 import { parseRange } from './parse-range';
 import type { RangeTrap } from './range-trap';
 import { splitList } from './split-list';

@@ -1,4 +1,4 @@
-import { memoize } from '../workspace/memoize';
+import { memoize } from '../remember/memoize';
 import type { Workspace } from '../workspace/workspace';
 import { arePortsAssumed, type HostPort, hostPortsOf, isBehindNat, isLoopbackOnly, PORTS_ASSUMED } from './host-ports';
 import { allListeners, type Listener } from './listeners';

@@ -1,8 +1,8 @@
 import { PUBLIC_ADDRESS } from '../catalog/keys';
 import { isAtLeast } from '../catalog/releases';
+import { memoize } from '../remember/memoize';
 import { resolve } from '../resolve/resolve';
 import { valueInForce } from '../resolve/value-in-force';
-import { memoize } from '../workspace/memoize';
 import type { PerimeterOptions } from '../workspace/perimeter-options';
 import type { Workspace } from '../workspace/workspace';
 import { findUpstream, type Upstream } from './find-upstream';

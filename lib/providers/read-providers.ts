@@ -1,8 +1,8 @@
-import { memoizeByText } from '../ip/memoize-by-text';
 import { readRangeList } from '../ip/read-range-list';
 import { splitList } from '../ip/split-list';
+import { memoize } from '../remember/memoize';
+import { memoizeByText } from '../remember/memoize-by-text';
 import type { Resolution, ResolvedValue } from '../resolve/resolution';
-import { memoize } from '../workspace/memoize';
 import { PROVIDERS_PID, type Provider, type ProviderLine, type ProviderSetup } from './provider';
 
 /** Unomi drops empty parts and looks at the first three only, so `thirdparty.a.key.old` is a key of `a` too. */

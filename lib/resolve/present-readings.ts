@@ -1,4 +1,4 @@
-import { memoize } from '../workspace/memoize';
+import { memoize } from '../remember/memoize';
 import type { Inputs, Workspace } from '../workspace/workspace';
 import { resolve } from './resolve';
 import { valueInForce } from './value-in-force';

@@ -1,6 +1,6 @@
 import { USERS_FILE } from '../catalog/file-names';
 import { variableNamedBy } from '../placeholders/referenced-names';
-import { memoize } from '../workspace/memoize';
+import { memoize } from '../remember/memoize';
 import type { Resolution, ResolvedValue } from './resolution';
 
 /** A value together with where it lives. */

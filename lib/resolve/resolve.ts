@@ -1,4 +1,4 @@
-import { memoize } from '../workspace/memoize';
+import { memoize } from '../remember/memoize';
 import { areSameInputs, type ServerInputs } from './find-changes';
 import type { Resolution } from './resolution';
 import { type Run, runStages } from './run-stages';

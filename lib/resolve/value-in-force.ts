@@ -1,6 +1,6 @@
 import type { Setting, SettingReader } from '../catalog/catalog';
 import { USERS_FILE } from '../catalog/file-names';
-import { memoize } from '../workspace/memoize';
+import { memoize } from '../remember/memoize';
 import { receiversOf } from './receivers';
 import type { Resolution, ResolvedValue, Source } from './resolution';
 

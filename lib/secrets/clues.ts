@@ -1,9 +1,9 @@
 import type { Catalog } from '../catalog/catalog';
 import { USERS_FILE } from '../catalog/file-names';
 import type { Step } from '../placeholders/substitution';
+import { haveSameContent } from '../remember/have-same-content';
 import type { Definition, ResolvedValue } from '../resolve/resolution';
 import { resolve } from '../resolve/resolve';
-import { haveSameContent } from '../workspace/have-same-content';
 import type { Inputs } from '../workspace/workspace';
 import { holdsSecret } from './looks-secret';
 

@@ -1,4 +1,4 @@
-import { memoize } from '../workspace/memoize';
+import { memoize } from '../remember/memoize';
 import type { Inputs } from '../workspace/workspace';
 import { areSameClues, type Clues, gatherClues } from './clues';
 import { judgeSecrets } from './judge-secrets';

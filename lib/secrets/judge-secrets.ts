@@ -1,9 +1,9 @@
 import type { Catalog } from '../catalog/catalog';
 import { pidOf, USERS_FILE } from '../catalog/file-names';
 import { referencedNames, variableNamedBy } from '../placeholders/referenced-names';
+import { memoize } from '../remember/memoize';
 import { serviceVariableOf } from '../resolve/apply-plugins';
 import { settingKeyOf } from '../resolve/resolve-settings';
-import { memoize } from '../workspace/memoize';
 import { type Clues, isMarked, type ValueClues } from './clues';
 import type { Secrets } from './find-secrets';
 import { looksSecret } from './looks-secret';

@@ -2,9 +2,9 @@ import { shippedFiles } from '../catalog/load-catalog';
 import { setFileEntry } from '../edit/edit-files';
 import { readTypedValue } from '../properties/read-typed-value';
 import type { KeyedText } from '../properties/read-values';
+import { memoize } from '../remember/memoize';
 import type { EtcFile } from '../workspace/etc-file';
 import { findFile, valuesOf } from '../workspace/files';
-import { memoize } from '../workspace/memoize';
 import type { Workspace } from '../workspace/workspace';
 
 /** A file's winning texts by key, without the quotes of a typed `.cfg` file. */

@@ -2,9 +2,9 @@ import type { Catalog } from '../catalog/catalog';
 import { extractCatalog } from '../catalog/extract-catalog';
 import { cfgFileOf, DEFAULTS_FILE, isPropertiesFile, isUnomiService, THIRDPARTY_PID } from '../catalog/file-names';
 import { loadCatalog, RELEASES, shippedFiles } from '../catalog/load-catalog';
+import { memoize } from '../remember/memoize';
 import type { EtcFile } from './etc-file';
 import { valuesOf } from './files';
-import { memoize } from './memoize';
 import type { Inputs } from './workspace';
 
 let latest: { defaults: readonly EtcFile[]; services: string; catalog: Catalog } | undefined;

@@ -1,7 +1,7 @@
 import { pidOf } from '../catalog/file-names';
 import { type PropertyValues, readValues } from '../properties/read-values';
+import { memoize } from '../remember/memoize';
 import type { EtcFile } from './etc-file';
-import { memoize } from './memoize';
 import type { Origin } from './origin';
 import type { Inputs } from './workspace';
 

@@ -2,7 +2,7 @@ import { valueFault } from '../../catalog/value-problem';
 import { editFile } from '../../edit/edit-files';
 import { readRangeList } from '../../ip/read-range-list';
 import { parseProperties } from '../../properties/parse-properties';
-import { memoize } from '../../workspace/memoize';
+import { memoize } from '../../remember/memoize';
 import type { Workspace } from '../../workspace/workspace';
 import type { Check } from '../check';
 import { isSecret, locate } from '../scene/locate';

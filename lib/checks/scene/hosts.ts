@@ -1,4 +1,4 @@
-import { memoizeByText } from '../../ip/memoize-by-text';
+import { memoizeByText } from '../../remember/memoize-by-text';
 import type { Scene } from './scene';
 
 export const isLocalHost = (host: string): boolean => /^(localhost|127(\.\d+){3}|\[?::1\]?)$/i.test(host);

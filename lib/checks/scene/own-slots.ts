@@ -1,5 +1,5 @@
 import { PROVIDER_FIELDS } from '../../providers/provider';
-import { memoize } from '../../workspace/memoize';
+import { memoize } from '../../remember/memoize';
 import { providerSlots } from './provider-slots';
 import type { Scene } from './scene';
 import type { Slot } from './slot';

@@ -3,7 +3,7 @@ import { UNOMI } from '../../catalog/keys';
 import { PROVIDER_FIELDS, PROVIDERS_PID, type Provider, type ProviderField } from '../../providers/provider';
 import { readProviders } from '../../providers/read-providers';
 import { setProviderField } from '../../providers/set-provider-field';
-import { memoize } from '../../workspace/memoize';
+import { memoize } from '../../remember/memoize';
 import type { Scene } from './scene';
 import type { Slot } from './slot';
 

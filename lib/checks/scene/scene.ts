@@ -1,11 +1,11 @@
 import type { Catalog } from '../../catalog/catalog';
 import { isAtLeast } from '../../catalog/releases';
 import { parseBoolean } from '../../catalog/value-quantities';
+import { memoize } from '../../remember/memoize';
 import { shippedValue } from '../../resolve/defaults-of';
 import type { Resolution } from '../../resolve/resolution';
 import { resolve } from '../../resolve/resolve';
 import { searchEngineOf } from '../../resolve/search-engine';
-import { memoize } from '../../workspace/memoize';
 import type { Workspace } from '../../workspace/workspace';
 import { type Slot, settingSlot } from './slot';
 

@@ -1,6 +1,6 @@
 import type { Catalog } from '../../catalog/catalog';
+import { memoize } from '../../remember/memoize';
 import type { ResolvedValue } from '../../resolve/resolution';
-import { memoize } from '../../workspace/memoize';
 import type { Scene } from './scene';
 import type { Slot } from './slot';
 

@@ -1,8 +1,8 @@
+import { memoize } from '../../remember/memoize';
 import { translateJavaPattern } from '../../scripting/java-pattern';
 import { FILTER_PREFIX, type Role } from '../../scripting/pattern-files';
 import type { EtcFile } from '../../workspace/etc-file';
 import { findFile, originOfLine } from '../../workspace/files';
-import { memoize } from '../../workspace/memoize';
 import type { Check } from '../check';
 import { type Location, locate } from '../scene/locate';
 import type { Scene } from '../scene/scene';

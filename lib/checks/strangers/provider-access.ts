@@ -2,7 +2,7 @@ import { HTTP_PORT, HTTPS_PORT, PUBLIC_ADDRESS } from '../../catalog/keys';
 import { admitsEveryone, admitsLocalhost, equivalentPrefix, isLoopback, isPrivate } from '../../ip/classify-range';
 import type { RangeList, ValidEntry } from '../../ip/read-range-list';
 import { PUBLISHED_KEY } from '../../providers/provider';
-import { memoize } from '../../workspace/memoize';
+import { memoize } from '../../remember/memoize';
 import type { Check } from '../check';
 import { isIsolated, isLocalHost, readWebAddress } from '../scene/hosts';
 import { locate, shown } from '../scene/locate';

@@ -4,8 +4,8 @@ import { type DefectId, findDefects, type ProviderDefect } from '../../providers
 import { PROVIDERS_FILE, PROVIDERS_PID, serviceKeyOf } from '../../providers/provider';
 import { readProviders } from '../../providers/read-providers';
 import { setProviderField } from '../../providers/set-provider-field';
+import { memoize } from '../../remember/memoize';
 import { findFile, originOfLine } from '../../workspace/files';
-import { memoize } from '../../workspace/memoize';
 import type { Check, Draft } from '../check';
 import type { Mend } from '../finding';
 import { trimItems } from '../meaning/lists';

@@ -1,4 +1,4 @@
-import { memoize } from '../../workspace/memoize';
+import { memoize } from '../../remember/memoize';
 import type { Check } from '../check';
 import type { Scene } from '../scene/scene';
 import { unreadKeys } from './unread-keys';

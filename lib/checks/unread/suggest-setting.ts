@@ -1,5 +1,5 @@
 import type { Catalog, Setting } from '../../catalog/catalog';
-import { memoize } from '../../workspace/memoize';
+import { memoize } from '../../remember/memoize';
 
 /** Words that people use for one thing, each to one spelling. */
 const SYNONYMS: readonly (readonly [RegExp, string])[] = [

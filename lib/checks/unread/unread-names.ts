@@ -1,5 +1,5 @@
 import type { Catalog, Setting } from '../../catalog/catalog';
-import { memoize } from '../../workspace/memoize';
+import { memoize } from '../../remember/memoize';
 import type { Draft } from '../check';
 
 /** A finding about a name that nothing reads, with the check that it belongs to. */

@@ -1,8 +1,8 @@
 import { USERS_FILE } from '../../catalog/file-names';
+import { memoize } from '../../remember/memoize';
 import type { Located } from '../../resolve/receivers';
 import type { ResolvedValue } from '../../resolve/resolution';
 import { resolve } from '../../resolve/resolve';
-import { memoize } from '../../workspace/memoize';
 import type { Workspace } from '../../workspace/workspace';
 
 export interface Difference extends Located {

@@ -1,5 +1,5 @@
 import { Pair, Scalar, stringify, YAMLMap } from 'yaml';
-import { memoizeByText } from '../../ip/memoize-by-text';
+import { memoizeByText } from '../../remember/memoize-by-text';
 
 /** An operator's text. In quotes, no version of YAML takes it for a number, a date or a boolean. */
 export function quoted(text: string): Scalar<string> {

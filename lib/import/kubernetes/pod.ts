@@ -1,4 +1,4 @@
-import { memoize } from '../../workspace/memoize';
+import { memoize } from '../../remember/memoize';
 import type { Reading } from '../reading';
 import type { Tree } from '../yaml/tree';
 import { type DataEntry, readData } from './read-data';

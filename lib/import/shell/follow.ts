@@ -1,4 +1,4 @@
-import { memoize } from '../../workspace/memoize';
+import { memoize } from '../../remember/memoize';
 import { placeText } from '../../workspace/place-text';
 import { both, either, not, type Outcome } from '../outcome';
 import { unknownText } from '../partial-text';

@@ -1,5 +1,5 @@
 import { isAlias, isMap, isScalar, isSeq, LineCounter, type ParsedNode, parseAllDocuments, type YAMLError } from 'yaml';
-import { memoize } from '../../workspace/memoize';
+import { memoize } from '../../remember/memoize';
 import type { Origin } from '../../workspace/origin';
 import type { SourceFile } from '../files/file-set';
 import { checkNesting } from '../limits';

@@ -2,8 +2,8 @@ import type { Catalog } from '../../catalog/catalog';
 import { loadCatalog } from '../../catalog/load-catalog';
 import { LEFT_OUT_SECRET, UNKNOWN_TEXT } from '../../placeholders/markers';
 import { escapeValue, unescapeJava } from '../../properties/java-escapes';
+import { memoize } from '../../remember/memoize';
 import { DEFAULT_HOME } from '../../workspace/create-workspace';
-import { memoize } from '../../workspace/memoize';
 import { workspaceSchema } from '../../workspace/workspace';
 
 /** Stands in comments and remarks. Nothing depends on those, so nobody is asked to fill them in. */
