@@ -1,4 +1,4 @@
-import { ChevronDown, RotateCcw } from 'lucide-react';
+import { RotateCcw } from 'lucide-react';
 import { memo } from 'react';
 import { Button } from '@/components/ui/button';
 import type { Setting } from '@/lib/catalog/catalog';
@@ -26,23 +26,20 @@ interface ModePickerProps {
 function ModePicker({ setting, mode: chosen, labelId, onChange }: ModePickerProps) {
   const offersExpression = setting.type !== 'secret' || chosen === 'expression';
   return (
-    <span className="relative flex items-center text-xs text-muted">
-      <select
-        aria-label="Written as"
-        aria-describedby={labelId}
-        value={chosen ?? ''}
-        onChange={(event) => onChange(MODES.find(({ mode }) => mode === event.target.value)?.mode)}
-        className="field-sizing-content h-6 appearance-none rounded-md bg-canvas pr-5 pl-2 hover:bg-hover hover:text-ink"
-      >
-        <option value="">Not set</option>
-        {MODES.filter(({ mode }) => offersExpression || mode !== 'expression').map(({ mode, label, title }) => (
-          <option key={mode} value={mode} title={title}>
-            {label}
-          </option>
-        ))}
-      </select>
-      <ChevronDown aria-hidden size={12} className="pointer-events-none absolute right-1" />
-    </span>
+    <select
+      aria-label="Written as"
+      aria-describedby={labelId}
+      value={chosen ?? ''}
+      onChange={(event) => onChange(MODES.find(({ mode }) => mode === event.target.value)?.mode)}
+      className="dropdown field-sizing-content h-6 rounded-md bg-canvas pr-5 pl-2 text-xs text-muted hover:bg-hover hover:text-ink"
+    >
+      <option value="">Not set</option>
+      {MODES.filter(({ mode }) => offersExpression || mode !== 'expression').map(({ mode, label, title }) => (
+        <option key={mode} value={mode} title={title}>
+          {label}
+        </option>
+      ))}
+    </select>
   );
 }
 

@@ -3,6 +3,8 @@ import { valueMeaning } from '@/lib/catalog/value-meaning';
 import type { FieldView } from './field-view';
 import { SettingLink } from './setting-link';
 
+const MAX_WHOLE_DEFAULT = 28;
+
 const Value = ({ text }: { text: string }) => (text === '' ? <i>blank</i> : <code>{text}</code>);
 
 /** Beside the control: the unit, or what the number means. */
@@ -27,7 +29,10 @@ export const FieldFacts = memo(function FieldFacts({ setting, inForce, defaultVa
       <div className="flex flex-wrap items-baseline gap-x-3 text-xs leading-5 text-muted">
         {hasSecretDefault && <span>Has a published default</span>}
         {defaultValue !== undefined && !hasSecretDefault && (
-          <span title={defaultValue} className="max-w-64 truncate">
+          <span
+            title={defaultValue}
+            className={defaultValue.length > MAX_WHOLE_DEFAULT ? 'max-w-64 truncate' : undefined}
+          >
             Default <Value text={defaultValue} />
           </span>
         )}

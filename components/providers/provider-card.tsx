@@ -3,7 +3,6 @@ import { memo } from 'react';
 import { useTarget } from '@/components/fields/setting-target';
 import { Badge } from '@/components/ui/badge';
 import { IconButton } from '@/components/ui/button';
-import { classNames } from '@/components/ui/class-names';
 import { countOf } from '@/components/ui/count-of';
 import { Disclosure } from '@/components/ui/disclosure';
 import { useSelected } from '@/components/workspace/use-workspace';
@@ -14,8 +13,6 @@ import { providerViews } from './provider-views';
 interface ProviderCardProps {
   name: string;
   startsOpen: boolean;
-  /** It is then not rendered until it nears the screen. */
-  isFarDown: boolean;
   onRename(name: string): void;
   onRemove(name: string): void;
 }
@@ -23,26 +20,14 @@ interface ProviderCardProps {
 const counted = (count: number | undefined, noun: string) =>
   count === undefined ? `unknown ${noun}s` : countOf(count, noun);
 
-export const ProviderCard = memo(function ProviderCard({
-  name,
-  startsOpen,
-  isFarDown,
-  onRename,
-  onRemove,
-}: ProviderCardProps) {
+export const ProviderCard = memo(function ProviderCard({ name, startsOpen, onRename, onRemove }: ProviderCardProps) {
   const view = useSelected((workspace) => providerViews(workspace).byName.get(name));
   const { count: problemCount, hasError } = useSelected((workspace) => problemTally(workspace, name));
   const target = useTarget();
   if (!view) return null;
   const { rangeCount, eventCount, settings } = view;
   return (
-    <section
-      aria-label={`Provider ${name}`}
-      className={classNames(
-        'rounded-lg border px-4 py-1 contain-content',
-        isFarDown && '[contain-intrinsic-height:auto_42px] [content-visibility:auto]',
-      )}
-    >
+    <section aria-label={`Provider ${name}`} className="rounded-lg border px-4 py-1 contain-content">
       <Disclosure
         className="[&>summary]:mr-14"
         summary={<span className="font-semibold">{name}</span>}

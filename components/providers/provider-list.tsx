@@ -2,6 +2,7 @@ import { Plus } from 'lucide-react';
 import { useCallback, useRef, useState } from 'react';
 import { FindingNotices } from '@/components/fields/finding-notice';
 import { Button } from '@/components/ui/button';
+import { classNames } from '@/components/ui/class-names';
 import { countOf } from '@/components/ui/count-of';
 import { TextInput } from '@/components/ui/inputs';
 import { Notice } from '@/components/ui/notice';
@@ -20,7 +21,9 @@ import { providerViews } from './provider-views';
 
 const MAX_OPEN_AT_START = 3;
 const MAX_WITHOUT_FILTER = 8;
-const EAGER_CARDS = 12;
+/** Beyond the first group of cards, a group is not rendered until it nears the screen. */
+const GROUP_SIZE = 12;
+const FAR_DOWN = '[contain-intrinsic-height:auto_600px] [content-visibility:auto]';
 
 /** Applies an edit unless it has a problem, which it returns. */
 function attempt({ workspace, problem }: EditResult): string | undefined {
@@ -65,7 +68,12 @@ export function ProviderList() {
   }
 
   const hasFilter = names.length > MAX_WITHOUT_FILTER;
-  const shown = hasFilter ? names.filter((name) => name.toLowerCase().includes(filter.trim().toLowerCase())) : names;
+  const isShown = (name: string) => !hasFilter || name.toLowerCase().includes(filter.trim().toLowerCase());
+  // By their place among all names, so that filtering leaves a card in its group, and so open.
+  const groups = Array.from({ length: Math.ceil(names.length / GROUP_SIZE) }, (_, place) => ({
+    place,
+    members: names.slice(place * GROUP_SIZE, (place + 1) * GROUP_SIZE).filter(isShown),
+  })).filter(({ members }) => members.length > 0);
   return (
     <Section
       title={unknown === undefined ? countOf(names.length, 'provider') : 'Providers unknown'}
@@ -97,17 +105,20 @@ export function ProviderList() {
       <FindingNotices findings={general} />
       {unknown === undefined && (
         <div ref={cards} className="flex flex-col gap-2">
-          {shown.map((name, index) => (
-            <ProviderCard
-              key={name}
-              name={name}
-              startsOpen={names.length <= MAX_OPEN_AT_START || name === lastNamed}
-              isFarDown={index >= EAGER_CARDS}
-              onRename={setRenaming}
-              onRemove={remove}
-            />
+          {groups.map(({ place, members }, index) => (
+            <div key={place} className={classNames('flex flex-col gap-2', index > 0 && FAR_DOWN)}>
+              {members.map((name) => (
+                <ProviderCard
+                  key={name}
+                  name={name}
+                  startsOpen={names.length <= MAX_OPEN_AT_START || name === lastNamed}
+                  onRename={setRenaming}
+                  onRemove={remove}
+                />
+              ))}
+            </div>
           ))}
-          {shown.length === 0 && (
+          {groups.length === 0 && (
             <EmptyState
               title={names.length === 0 ? 'No providers' : 'No provider has such a name'}
               description={names.length === 0 && 'Nobody can send the restricted events until you add one.'}

@@ -23,6 +23,11 @@ function scrollByKeys(body: HTMLDivElement): () => void {
   return () => observer.disconnect();
 }
 
+/** Not `:has()` in the style sheet, which the browser would test again on every change to the page. */
+function holdPageStill(): void {
+  document.documentElement.style.overflow = document.querySelector('dialog[open]') ? 'hidden' : '';
+}
+
 interface DialogProps {
   title: string;
   description?: ReactNode;
@@ -43,8 +48,12 @@ export function Dialog({ title, description, onClose, shape = 'md', footer, flus
     const dialog = ref.current;
     dialog?.showModal();
     dialog?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+    holdPageStill();
     // Closing before the element goes hands the focus back to what opened it.
-    return () => dialog?.close();
+    return () => {
+      dialog?.close();
+      holdPageStill();
+    };
   }, []);
 
   return (

@@ -1,7 +1,5 @@
-import { ChevronDown } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useId } from 'react';
 import { classNames } from './class-names';
-import { Icon } from './icon';
 
 /** Configuration is not prose: the browser must not correct it, remember it, or send it to a spelling service. */
 const VERBATIM = { autoComplete: 'off', autoCapitalize: 'off', autoCorrect: 'off', spellCheck: false } as const;
@@ -34,9 +32,8 @@ export function TextArea({ mono, className, ...props }: TextAreaProps) {
 
 export function Select({ className, ...props }: ComponentProps<'select'>) {
   return (
-    <span className={classNames('relative inline-flex max-w-full min-w-0 items-center', className)}>
-      <select className="control w-full appearance-none truncate pr-7" {...props} />
-      <Icon shape={ChevronDown} aria-hidden size={14} className="pointer-events-none absolute right-2 text-muted" />
+    <span className={classNames('inline-flex max-w-full min-w-0 items-center', className)}>
+      <select className="control dropdown w-full truncate bg-position-[right_0.5rem_center] pr-7" {...props} />
     </span>
   );
 }

@@ -7,7 +7,7 @@ import { resolve } from '../resolve/resolve';
 import type { Inputs } from '../workspace/workspace';
 import { holdsSecret } from './looks-secret';
 
-/** The part of a value that may decide what is secret, beside `isMarked`. `isSameValue` compares all of it. */
+/** The part of a value that may decide what is secret, beside `isMarked`. `hasSameClues` compares all of it. */
 export interface ValueClues {
   key: string;
   winner: Pick<Definition, 'file'>;
@@ -48,16 +48,16 @@ export function gatherClues(inputs: Inputs): Clues {
   };
 }
 
-const cluesOf = ({ key, winner, overruled, steps }: ValueClues): ValueClues => ({
-  key,
-  winner: { file: winner.file },
-  overruled: overruled.map(({ file, text }) => ({ file, text })),
-  steps: steps.map(({ name, found, used }) => ({ name, found, used })),
-});
+const areSame = <Item>(one: readonly Item[], other: readonly Item[], isSame: (one: Item, other: Item) => boolean) =>
+  one.length === other.length && one.every((item, index) => other[index] !== undefined && isSame(item, other[index]));
+
+const hasSameClues = (one: ValueClues, other: ValueClues) =>
+  one.winner.file === other.winner.file &&
+  areSame(one.overruled, other.overruled, (a, b) => a.file === b.file && a.text === b.text) &&
+  areSame(one.steps, other.steps, (a, b) => a.name === b.name && a.found === b.found && a.used === b.used);
 
 const isSameValue = (one: ResolvedValue, other: ResolvedValue | undefined) =>
-  one === other ||
-  (other !== undefined && isMarked(one) === isMarked(other) && haveSameContent(cluesOf(one), cluesOf(other)));
+  one === other || (other !== undefined && isMarked(one) === isMarked(other) && hasSameClues(one, other));
 
 export function areSameClues({ groups, ...one }: Clues, { groups: otherGroups, ...other }: Clues): boolean {
   return (

@@ -16,10 +16,11 @@ mkdirSync(SCRATCH, { recursive: true });
 const browser = await chromium.launch({ executablePath: await findBrowser(), args: QUIET_BROWSER_ARGS });
 const server = await startServer(process.execPath, ['dist/cli/unomi-config.cjs']);
 const parts: Record<string, () => Figure[] | Promise<Figure[]>> = {
+  // First, while the browser and the disk have nothing left to do for the other parts.
+  command: () => measureCommand(SCRATCH),
   keystrokes: () => measureKeystrokes(browser, server.url),
   engine: () => measureEngine(SCRATCH),
   'first-load': () => measureFirstLoad(SCRATCH, browser, server.url),
-  command: () => measureCommand(SCRATCH),
 };
 
 try {

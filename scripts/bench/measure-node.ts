@@ -6,7 +6,7 @@ import { OVERRIDE_FILE } from '../../lib/catalog/file-names';
 import { type Figure, ms, percentile, times } from './figure';
 import { overrideText, USUAL } from './sized-workspace';
 
-const STARTS = 60;
+const STARTS = 200;
 
 export function measureEngine(scratch: string): Figure[] {
   const outfile = join(scratch, 'engine-run.cjs');

@@ -19,26 +19,29 @@ const PLATFORM_KEY =
 /** Some keys are searched for even past `MAX_SUGGESTIONS`, or without giving a finding. This bounds those searches. */
 const MAX_SEARCHED_KEYS = 3_000;
 
-function judgeKey(scene: Scene, stray: ResolvedValue, maySearch: boolean, maySuggest: boolean): UnreadName | undefined {
-  const { catalog, workspace } = scene;
+interface Verdict {
+  id: UnreadName['id'];
+  message: string;
+  subjects: string[];
+  /** The setting that the value may move to. */
+  target?: Setting;
+}
+
+function judgeKey(scene: Scene, stray: ResolvedValue, maySearch: boolean, maySuggest: boolean): Verdict | undefined {
+  const { catalog } = scene;
   const { key, winner } = stray;
   const { byVariable, byDeadVariable, byServiceKey } = settingsByOtherName(catalog);
-  const finding = (id: UnreadName['id'], message: string, target?: Setting, name = key): UnreadName => {
-    const { file, line } = placeOfDefinition(scene, winner);
-    return {
-      id,
-      message,
-      file,
-      line,
-      subjects: [
-        name,
-        ...(target ? namesOfSetting(scene, target.key) : []),
-        ...namesElsewhere(name),
-        ...variablesFeeding(stray),
-      ],
-      mend: name === key ? moveKey(scene, stray, target) : undefined,
-    };
-  };
+  const finding = (id: Verdict['id'], message: string, target?: Setting, name = key): Verdict => ({
+    id,
+    message,
+    subjects: [
+      name,
+      ...(target ? namesOfSetting(scene, target.key) : []),
+      ...namesElsewhere(name),
+      ...variablesFeeding(stray),
+    ],
+    target: name === key ? target : undefined,
+  });
 
   const exported = /^(export|set)$/i.test(key) ? /^"?(\w+)=/.exec(winner.text ?? '')?.[1] : undefined;
   const name = exported ?? key;
@@ -56,10 +59,10 @@ function judgeKey(scene: Scene, stray: ResolvedValue, maySearch: boolean, maySug
       fed,
     );
 
-  const when = key.startsWith('org.') || key.startsWith('unomi.') ? whenItExists(key, workspace.release) : undefined;
+  const when = key.startsWith('org.') || key.startsWith('unomi.') ? whenItExists(key, catalog.release) : undefined;
   if (when) {
     const counterpart = catalog.settings.get(counterpartOf(key) ?? '');
-    const message = `Unomi ${workspace.release} does not read ${key}: it exists ${when}.${counterpart ? ` This release has ${counterpart.key}.` : ''}`;
+    const message = `Unomi ${catalog.release} does not read ${key}: it exists ${when}.${counterpart ? ` This release has ${counterpart.key}.` : ''}`;
     return finding('other-release', message, counterpart);
   }
 
@@ -86,7 +89,18 @@ function judgeKey(scene: Scene, stray: ResolvedValue, maySearch: boolean, maySug
     );
   }
   const hint = target ? `Did you mean ${target.key}?` : 'Unless a plugin of yours does, it has no effect.';
-  return finding('unknown-key', `Nothing in Unomi ${workspace.release} reads ${key}. ${hint}`, target);
+  return finding('unknown-key', `Nothing in Unomi ${catalog.release} reads ${key}. ${hint}`, target);
+}
+
+/** A verdict rests on the value and its release's catalogue alone, and an edit leaves the other values as they were. */
+const verdicts = new WeakMap<ResolvedValue, { maySearch: boolean; maySuggest: boolean; verdict?: Verdict }>();
+
+function verdictOn(scene: Scene, stray: ResolvedValue, maySearch: boolean, maySuggest: boolean): Verdict | undefined {
+  const known = verdicts.get(stray);
+  if (known?.maySearch === maySearch && known.maySuggest === maySuggest) return known.verdict;
+  const verdict = judgeKey(scene, stray, maySearch, maySuggest);
+  verdicts.set(stray, { maySearch, maySuggest, verdict });
+  return verdict;
 }
 
 /** The operator's keys and `-D` options that neither the catalogue knows nor any value names. */
@@ -99,9 +113,11 @@ export function* unreadKeys(scene: Scene): Iterable<UnreadName> {
     if (winner.layer === 'defaults' || catalog.settings.has(key) || key.includes('${')) continue;
     if (readersOf(resolution, key).length > 0 || isExtraProviderName(key)) continue;
     judged += 1;
-    const finding = judgeKey(scene, stray, judged <= MAX_SEARCHED_KEYS, count < MAX_SUGGESTIONS);
-    if (!finding) continue;
+    const verdict = verdictOn(scene, stray, judged <= MAX_SEARCHED_KEYS, count < MAX_SUGGESTIONS);
+    if (!verdict) continue;
     count += 1;
-    yield finding;
+    const { id, message, subjects, target } = verdict;
+    const { file, line } = placeOfDefinition(scene, winner);
+    yield { id, message, subjects, file, line, mend: moveKey(scene, stray, target) };
   }
 }

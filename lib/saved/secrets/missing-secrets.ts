@@ -90,6 +90,7 @@ function holdsMarker(part: unknown): boolean {
 }
 
 function replaceMissing(workspace: Workspace, replace: (missing: MissingSecret) => string | undefined): Workspace {
+  if (!holdsMarker(workspace)) return workspace;
   const counts = new Map<string, number>();
   const replaceIn = (text: string, path: Path) =>
     text.replaceAll(LEFT_OUT_SECRET, (marker, offset: number) => {
