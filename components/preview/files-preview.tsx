@@ -6,21 +6,26 @@ import { Notice } from '@/components/ui/notice';
 import { useWorkspace } from '@/components/workspace/use-workspace';
 import { editsGoToVariables } from '@/lib/edit/edit-environment';
 import { exportEtcFiles } from '@/lib/export/etc-files';
-import type { ExportResult } from '@/lib/export/export-result';
+import type { Exported, ExportResult } from '@/lib/export/export-result';
 import type { ExportedFile } from '@/lib/export/exported-file';
 import { nearestFormat } from '@/lib/export/nearest-format';
 import { LEFT_OUT_SECRET } from '@/lib/placeholders/markers';
+import { memoize } from '@/lib/remember/memoize';
 import type { Workspace } from '@/lib/workspace/workspace';
 import { markLines } from './mark-lines';
 
 const linesOf = (text = '') => text.split(/\r?\n/);
 const nameInLine = (line: string) => /^\s*(?:export |set ")?([A-Za-z_][\w.-]*)(?:=|: ")/.exec(line)?.[1];
 
+const linesIn = memoize(({ files }: Exported) => {
+  const earlier = new Set(files.flatMap(({ text }) => linesOf(text)));
+  return { earlier, names: new Set([...earlier].map(nameInLine)) };
+});
+
 /** Marks the variables that the same export of the imported inputs does not have, or has with another value. */
 function markVariables(file: ExportedFile, before: ExportResult | undefined): Map<number, LineMark> {
   if (!before || before.refusal !== undefined) return new Map();
-  const earlier = new Set(before.files.flatMap(({ text }) => linesOf(text)));
-  const names = new Set([...earlier].map(nameInLine));
+  const { earlier, names } = linesIn(before);
   const marks = new Map<number, LineMark>();
   for (const [index, line] of linesOf(file.text).entries()) {
     const name = nameInLine(line);

@@ -40,7 +40,7 @@ function Counts({ destination }: { destination: Destination }) {
   const { icon, text } = TONES[hasError ? 'error' : 'warning'];
   const [problemWords, changeWords] = [countOf(problems, 'problem'), countOf(changes, 'change')];
   return (
-    <span className="ml-auto flex items-center gap-1.5 text-xs font-medium tabular-nums">
+    <span className="absolute right-2 flex h-5 w-18 items-center justify-end gap-1.5 text-xs font-medium tabular-nums contain-strict">
       {problems > 0 && (
         <span role="img" aria-label={problemWords} title={problemWords} className={`flex items-center gap-0.5 ${text}`}>
           <Icon shape={icon} aria-hidden size={12} />
@@ -83,7 +83,7 @@ export function Navigation({ onNavigate }: { onNavigate?(): void }) {
                   aria-current={destination === current ? 'page' : undefined}
                   onPointerEnter={() => router.prefetch(destination.href)}
                   onClick={onNavigate}
-                  className="group flex h-9 items-center gap-2 rounded-md px-2 hover:bg-hover/60 aria-[current]:bg-hover aria-[current]:font-medium lg:h-7.5"
+                  className="group relative flex h-9 items-center gap-2 rounded-md px-2 hover:bg-hover/60 aria-[current]:bg-hover aria-[current]:font-medium lg:h-7.5"
                 >
                   <destination.icon aria-hidden size={15} className="text-muted group-aria-[current]:text-accent" />
                   <span className="whitespace-nowrap">{destination.label}</span>

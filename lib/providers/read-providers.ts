@@ -1,9 +1,13 @@
+import type { Catalog } from '../catalog/catalog';
 import { readRangeList } from '../ip/read-range-list';
 import { splitList } from '../ip/split-list';
 import { memoize } from '../remember/memoize';
 import { memoizeByText } from '../remember/memoize-by-text';
 import type { Resolution, ResolvedValue } from '../resolve/resolution';
 import { PROVIDERS_PID, type Provider, type ProviderLine, type ProviderSetup } from './provider';
+
+type Values = ReadonlyMap<string, ResolvedValue>;
+const NO_VALUES: Values = new Map();
 
 /** Unomi drops empty parts and looks at the first three only, so `thirdparty.a.key.old` is a key of `a` too. */
 export const splitServiceKey = memoizeByText((serviceKey) => {
@@ -28,10 +32,10 @@ const readProvider = (name: string, lines: readonly ResolvedValue[]): Provider =
   lines,
 });
 
-function readSetup({ catalog, services }: Resolution): ProviderSetup {
+function readSetup(release: string, values: Values): ProviderSetup {
   const linesByName = new Map<string, ResolvedValue[]>();
   const fatalLines: ResolvedValue[] = [];
-  const lines = [...(services.get(PROVIDERS_PID)?.values() ?? [])];
+  const lines = [...values.values()];
   for (const line of lines) {
     const { isProviderLine, name, field } = splitServiceKey(line.key);
     if (!isProviderLine) continue;
@@ -41,11 +45,14 @@ function readSetup({ catalog, services }: Resolution): ProviderSetup {
   // A file that was not given or cannot be read leaves its lines unknown without any placeholder being the cause.
   const unread = lines.find(({ value, steps }) => value === null && steps.length === 0);
   const providers = [...linesByName].map(([name, own]) => readProvider(name, own));
-  return { release: catalog.release, providers, fatalLines, unknown: unread?.unknown };
+  return { release, providers, fatalLines, unknown: unread?.unknown };
 }
 
-/** The providers as releases up to 3.0 read them. Computed once per resolution. */
-export const readProviders = memoize(readSetup);
+const setupsOf = memoize(({ release }: Catalog) => memoize((values: Values) => readSetup(release, values)));
+
+/** The providers as releases up to 3.0 read them. The same object for as long as no edit reaches their service. */
+export const readProviders = ({ catalog, services }: Resolution): ProviderSetup =>
+  setupsOf(catalog)(services.get(PROVIDERS_PID) ?? NO_VALUES);
 
 export const findProvider = (resolution: Resolution, name: string): Provider | undefined =>
   readProviders(resolution).providers.find((provider) => provider.name === name);

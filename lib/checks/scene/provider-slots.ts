@@ -1,4 +1,3 @@
-import { describeSetting } from '../../catalog/describe-setting';
 import { UNOMI } from '../../catalog/keys';
 import { PROVIDER_FIELDS, PROVIDERS_PID, type Provider, type ProviderField } from '../../providers/provider';
 import { readProviders } from '../../providers/read-providers';
@@ -21,7 +20,7 @@ export const providerSlots = memoize((scene: Scene): ReadonlyMap<Provider, Provi
   for (const provider of providers) slots.set(provider, { provider });
   for (const field of PROVIDER_FIELDS) {
     const shipped = scene.slot(`${UNOMI}thirdparty.provider1.${field}`);
-    const description = describeSetting(shipped.key, scene.workspace.release);
+    const { description } = shipped;
     for (const entry of slots.values()) {
       const { name, [field]: line } = entry.provider;
       if (!line) continue;

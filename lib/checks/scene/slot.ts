@@ -1,6 +1,9 @@
+import type { Catalog } from '../../catalog/catalog';
 import { describeSetting } from '../../catalog/describe-setting';
 import type { SettingDescription } from '../../catalog/setting-description';
 import { mendSetting } from '../../edit/mend-setting';
+import { memoize } from '../../remember/memoize';
+import { memoizeByText } from '../../remember/memoize-by-text';
 import { variablesFeeding } from '../../resolve/receivers';
 import type { ResolvedValue } from '../../resolve/resolution';
 import { resolve } from '../../resolve/resolve';
@@ -25,6 +28,9 @@ export interface Slot {
   set(workspace: Workspace, value: string): Workspace;
 }
 
+/** For the settings of other releases, which the checks ask about on every keystroke. */
+const describerOf = memoize(({ release }: Catalog) => memoizeByText((key) => describeSetting(key, release), 100));
+
 export function settingSlot(workspace: Workspace, key: string): Slot {
   const resolution = resolve(workspace);
   const described = resolution.catalog.settings.get(key);
@@ -35,7 +41,7 @@ export function settingSlot(workspace: Workspace, key: string): Slot {
     written?.source === 'environment' && isPreset(resolution.variables.get(variablesFeeding(written)[0] ?? ''));
   return {
     key,
-    description: described ?? describeSetting(key, workspace.release),
+    description: described ?? describerOf(resolution.catalog)(key),
     value: described && by !== 'unset' ? value : null,
     by,
     isSet: !isImagePreset && (source !== 'default' || (written !== undefined && written.source !== 'default')),

@@ -77,7 +77,8 @@ const strayWord: Check = {
   *find(scene) {
     for (const name of OPTION_VARIABLES) {
       const { value, unknown, origin } = scene.resolution.variables.get(name) ?? {};
-      if (!hasStrayWord(scene, name, value ?? unknown?.partial ?? '')) continue;
+      const text = value ?? unknown?.partial;
+      if (!text || !hasStrayWord(scene, name, text)) continue;
       const bare = QUOTED.exec(value ?? '')?.[2];
       const cause =
         bare === undefined

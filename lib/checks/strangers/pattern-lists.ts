@@ -15,7 +15,7 @@ export interface PatternList {
   file?: EtcFile;
   /** Undefined for a file that was not given, or is no JSON list. */
   patterns?: readonly string[];
-  location: Location;
+  location(): Location;
 }
 
 const patternsIn = memoize((file: EtcFile): { patterns?: string[] } => {
@@ -35,15 +35,16 @@ export const patternLists = memoize((scene: Scene): PatternList[] =>
       const { workspace } = scene;
       const path = slot.value;
       if (path === null) return [];
-      const location = locate(scene, slot);
+      const location = () => locate(scene, slot);
       if (slot.description.type !== 'path') return [{ role, slot, location, patterns: path ? path.split(',') : [] }];
       const names = [path, path.replace(`${workspace.home}/etc/`, ''), path.replace(/^.*\//, '')];
       const file = names.map((name) => findFile(workspace, name)).find(Boolean);
       if (!file || file.unknown) return [{ role, slot, location }];
-      const subjects = [...location.subjects, file.name];
-      return [
-        { role, slot, file, ...patternsIn(file), location: { subjects, ...originOfLine(workspace, file.name, 1) } },
-      ];
+      const inFile = () => ({
+        subjects: [...location().subjects, file.name],
+        ...originOfLine(workspace, file.name, 1),
+      });
+      return [{ role, slot, file, ...patternsIn(file), location: inFile }];
     }),
   ),
 );
@@ -76,15 +77,15 @@ export const brokenPatternFile: Check = {
       if (!file) {
         if (!/^all$|[*|^]|\\Q/.test(slot.value ?? '')) continue;
         const message = `${label}: since 1.5.4 this names a JSON file, and no longer holds patterns. Unomi finds no such file, ${LOST[role]}.`;
-        yield { ...location, message };
+        yield { ...location(), message };
       } else if (!patterns) {
         const message = `${file.name} is no JSON list. Unomi takes a file that it cannot parse to be empty, ${LOST[role]}. In JSON, each backslash is written twice.`;
-        yield { ...location, message };
+        yield { ...location(), message };
       } else {
         const { number, line, cause } = firstInvalid(file);
         if (number === undefined) continue;
         yield {
-          ...location,
+          ...location(),
           ...originOfLine(scene.workspace, file.name, line),
           severity: 'error',
           message: `Java cannot compile pattern ${number} of ${file.name}. ${cause} By its source code, Unomi’s scripting service then fails to start.`,

@@ -14,9 +14,8 @@ import { generate, setTo } from '../scene/mends';
 import { judgesProviders, providerSlots } from '../scene/provider-slots';
 import type { Scene } from '../scene/scene';
 
-const defectsOf = memoize((scene: Scene) =>
-  judgesProviders(scene) ? findDefects(readProviders(scene.resolution)) : [],
-);
+const defectsIn = memoize(findDefects);
+const defectsOf = (scene: Scene) => (judgesProviders(scene) ? defectsIn(readProviders(scene.resolution)) : []);
 
 function locateDefect(scene: Scene, { provider, field, serviceKey }: ProviderDefect): Location {
   const slot = provider && field && providerSlots(scene).get(provider)?.[field];

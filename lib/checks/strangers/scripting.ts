@@ -91,10 +91,10 @@ function* patternGaps(scene: Scene): Iterable<Draft> {
     const { label } = slot.description;
     if (role === 'forbid' && (slot.value === '' || patterns?.length === 0)) {
       const mend = file ? restoreFile(scene, file) : restore(scene, slot, RESTORE_PATTERNS);
-      yield { ...location, message: `${label}: the list is empty, so it blocks nothing.`, mend };
+      yield { ...location(), message: `${label}: the list is empty, so it blocks nothing.`, mend };
     } else if (role === 'allow' && patterns?.some(matchesAnything)) {
       const message = `${label}: one pattern matches every script, so only the forbidden patterns still filter.`;
-      yield { ...location, message };
+      yield { ...location(), message };
     }
   }
 }
