@@ -40,7 +40,7 @@ function Counts({ destination }: { destination: Destination }) {
   const { icon, text } = TONES[hasError ? 'error' : 'warning'];
   const [problemWords, changeWords] = [countOf(problems, 'problem'), countOf(changes, 'change')];
   return (
-    <span className="absolute right-2 flex h-5 w-18 items-center justify-end gap-1.5 text-xs font-medium tabular-nums contain-strict">
+    <span className="absolute right-1.5 flex h-5 w-22 items-center justify-end gap-1 text-xs font-medium tabular-nums contain-strict">
       {problems > 0 && (
         <span role="img" aria-label={problemWords} title={problemWords} className={`flex items-center gap-0.5 ${text}`}>
           <Icon shape={icon} aria-hidden size={12} />
