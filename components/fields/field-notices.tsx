@@ -2,7 +2,7 @@ import { memo } from 'react';
 import { Notice } from '@/components/ui/notice';
 import { haveSameContent } from '@/lib/remember/have-same-content';
 import type { FieldNotes } from './field-notes';
-import { FindingNotice, findingKey } from './finding-notice';
+import { FindingNotices } from './finding-notice';
 
 type FieldNoticesProps = Pick<FieldNotes, 'remarks' | 'findings'> & { onMended(): void };
 
@@ -14,9 +14,7 @@ export const FieldNotices = memo(function FieldNotices({ remarks, findings, onMe
           {message}
         </Notice>
       ))}
-      {findings.map((finding) => (
-        <FindingNotice key={findingKey(finding)} finding={finding} onMended={onMended} />
-      ))}
+      <FindingNotices findings={findings} onMended={onMended} />
     </>
   );
 }, haveSameContent);

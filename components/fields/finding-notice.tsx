@@ -71,6 +71,6 @@ export function FindingNotice({ finding, onMended, actions }: FindingNoticeProps
   );
 }
 
-export function FindingNotices({ findings }: { findings: readonly ShownFinding[] }) {
-  return findings.map((finding) => <FindingNotice key={findingKey(finding)} finding={finding} />);
+export function FindingNotices({ findings, onMended }: { findings: readonly ShownFinding[]; onMended?(): void }) {
+  return findings.map((finding) => <FindingNotice key={findingKey(finding)} finding={finding} onMended={onMended} />);
 }

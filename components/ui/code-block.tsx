@@ -1,4 +1,5 @@
 import { memo, useMemo, useState } from 'react';
+import { haveSameItems } from '@/lib/remember/have-same-items';
 import { Button } from './button';
 import { chooseLines, firstChange, LINES_AT_FIRST } from './choose-lines';
 import { classNames } from './class-names';
@@ -20,11 +21,11 @@ const Group = memo(
     );
   },
   ({ lines: before }, { lines: after }) =>
-    before.length === after.length &&
-    before.every(({ number, text, mark }, index) => {
-      const line = after[index];
-      return line?.number === number && line.text === text && line.mark === mark;
-    }),
+    haveSameItems(
+      before,
+      after,
+      (one, other) => one.number === other.number && one.text === other.text && one.mark === other.mark,
+    ),
 );
 
 interface CodeBlockProps {

@@ -1,3 +1,4 @@
+import { haveSameItems } from '../remember/have-same-items';
 import type { Inputs } from '../workspace/workspace';
 import type { Resolution } from './resolution';
 import { resolve } from './resolve';
@@ -10,11 +11,7 @@ let recent: readonly Inputs[] = [];
 /** `resolve` remembers by identity, so the same server has to be the same object. */
 function resolveUntouched(release: string, home: string, files: Inputs['files']): Resolution {
   const known = recent.find(
-    (other) =>
-      other.release === release &&
-      other.home === home &&
-      other.files.length === files.length &&
-      other.files.every((file, index) => file === files[index]),
+    (other) => other.release === release && other.home === home && haveSameItems(other.files, files),
   );
   if (known) return resolve(known);
   const inputs = { release, home, files, variables: [], systemProperties: [] };

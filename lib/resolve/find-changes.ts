@@ -1,3 +1,4 @@
+import { haveSameItems } from '../remember/have-same-items';
 import type { Assignment } from '../workspace/assignment';
 import type { Deployment } from '../workspace/deployment';
 import type { Inputs } from '../workspace/workspace';
@@ -11,7 +12,7 @@ import { fileName, variableName } from './second-stage';
 export type ServerInputs = Inputs & { deployment?: Deployment };
 
 const haveSameNames = (before: readonly { name: string }[], after: readonly { name: string }[]) =>
-  before.length === after.length && before.every(({ name }, index) => name === after[index]?.name);
+  haveSameItems(before, after, (one, other) => one.name === other.name);
 
 const isBatch = ({ deployment }: ServerInputs) => deployment?.format === 'setenv-bat';
 
@@ -34,8 +35,7 @@ export function findChangedInputs(before: ServerInputs, after: ServerInputs): Se
     before.release === after.release &&
     before.home === after.home &&
     isBatch(before) === isBatch(after) &&
-    before.systemProperties.length === after.systemProperties.length &&
-    before.systemProperties.every((option, index) => option === after.systemProperties[index]) &&
+    haveSameItems(before.systemProperties, after.systemProperties) &&
     haveSameNames(before.files, after.files) &&
     haveSameNames(before.variables, after.variables);
   if (!isSameServer) return undefined;
@@ -45,18 +45,16 @@ export function findChangedInputs(before: ServerInputs, after: ServerInputs): Se
   return new Set([...files.map(({ name }) => fileName(name)), ...variables.map(({ name }) => variableName(name))]);
 }
 
-const isSameLine = (before: Definition, after: Definition | undefined) =>
+const isSameLine = (before: Definition, after: Definition) =>
   before === after ||
-  (before.text === after?.text &&
+  (before.text === after.text &&
     before.line === after.line &&
     before.file === after.file &&
     before.layer === after.layer);
 
 const isSameContest = (before: Contest, after: Contest) =>
   before === after ||
-  (isSameLine(before.winner, after.winner) &&
-    before.overruled.length === after.overruled.length &&
-    before.overruled.every((definition, index) => isSameLine(definition, after.overruled[index])));
+  (isSameLine(before.winner, after.winner) && haveSameItems(before.overruled, after.overruled, isSameLine));
 
 /**
  * The keys that were added, removed or written differently. Undefined where a key's own lines do not tell its text: a

@@ -2,6 +2,7 @@ import type { Catalog } from '../catalog/catalog';
 import { USERS_FILE } from '../catalog/file-names';
 import type { Step } from '../placeholders/substitution';
 import { haveSameContent } from '../remember/have-same-content';
+import { haveSameItems } from '../remember/have-same-items';
 import type { Definition, ResolvedValue } from '../resolve/resolution';
 import { resolve } from '../resolve/resolve';
 import type { Inputs } from '../workspace/workspace';
@@ -48,13 +49,10 @@ export function gatherClues(inputs: Inputs): Clues {
   };
 }
 
-const areSame = <Item>(one: readonly Item[], other: readonly Item[], isSame: (one: Item, other: Item) => boolean) =>
-  one.length === other.length && one.every((item, index) => other[index] !== undefined && isSame(item, other[index]));
-
 const hasSameClues = (one: ValueClues, other: ValueClues) =>
   one.winner.file === other.winner.file &&
-  areSame(one.overruled, other.overruled, (a, b) => a.file === b.file && a.text === b.text) &&
-  areSame(one.steps, other.steps, (a, b) => a.name === b.name && a.found === b.found && a.used === b.used);
+  haveSameItems(one.overruled, other.overruled, (a, b) => a.file === b.file && a.text === b.text) &&
+  haveSameItems(one.steps, other.steps, (a, b) => a.name === b.name && a.found === b.found && a.used === b.used);
 
 const isSameValue = (one: ResolvedValue, other: ResolvedValue | undefined) =>
   one === other || (other !== undefined && isMarked(one) === isMarked(other) && hasSameClues(one, other));

@@ -2,6 +2,7 @@ import type { Catalog } from '../catalog/catalog';
 import { extractCatalog } from '../catalog/extract-catalog';
 import { cfgFileOf, DEFAULTS_FILE, isPropertiesFile, isUnomiService, THIRDPARTY_PID } from '../catalog/file-names';
 import { loadCatalog, RELEASES, shippedFiles } from '../catalog/load-catalog';
+import { haveSameItems } from '../remember/have-same-items';
 import { memoize } from '../remember/memoize';
 import type { EtcFile } from './etc-file';
 import { valuesOf } from './files';
@@ -35,8 +36,7 @@ export const catalogOf = memoize((inputs: Inputs): Catalog => {
   if (
     latest?.catalog.release === inputs.release &&
     latest.services === services &&
-    latest.defaults.length === defaults.length &&
-    latest.defaults.every((file, index) => file === defaults[index])
+    haveSameItems(latest.defaults, defaults)
   ) {
     return latest.catalog;
   }

@@ -1,3 +1,4 @@
+import { quotesGroupIn } from '../../edit/edit-environment';
 import { variableNamedBy } from '../../placeholders/referenced-names';
 import { OPTION_VARIABLES, splitOptions } from '../../resolve/jvm-options';
 import { allValues } from '../../resolve/receivers';
@@ -13,7 +14,7 @@ function remainderOf(workspace: Workspace, variable: Assignment & { value: strin
   const { name, value } = variable;
   if (isPreset(variable)) return [];
   if (!OPTION_VARIABLES.includes(name)) return isRead(workspace, name) && !name.startsWith('KARAF_') ? [] : [variable];
-  const words = splitOptions(value, workspace.deployment.format === 'setenv-bat' || name === 'JAVA_TOOL_OPTIONS');
+  const words = splitOptions(value, quotesGroupIn(workspace, name));
   const others = words
     .filter(({ property }) => !property || isForTheJvm(property.name))
     .map(({ start, end }) => value.slice(start, end));
