@@ -1,6 +1,6 @@
 import { Button } from '@/components/ui/button';
 import { classNames } from '@/components/ui/class-names';
-import { TONES } from '@/components/ui/tone';
+import { ToneIcon } from '@/components/ui/tone-icon';
 import { getWorkspace } from '@/components/workspace/store';
 import { reopenFinding } from '@/lib/checks/accept-finding';
 import { findCheck } from '@/lib/checks/check-list';
@@ -20,18 +20,12 @@ export const titleOf = ({ id }: Finding): string => findCheck(id)?.title ?? id;
 
 export function FindingRow({ finding, act, onPreview, onAccept }: FindingActions & { finding: Finding }) {
   const { id, severity, kind, message, file, line, mend, accepted } = finding;
-  const { icon: Icon, text, word } = TONES[severity];
   const title = titleOf(finding);
   // The checklist is no fault of the operator's, so only its errors get a colour.
   const isQuiet = accepted !== undefined || (kind === 'checklist' && severity !== 'error');
   return (
     <li className="flex gap-2.5 py-3">
-      <Icon
-        role="img"
-        aria-label={word}
-        size={16}
-        className={classNames('mt-0.5 flex-none', isQuiet ? 'text-muted' : text)}
-      />
+      <ToneIcon tone={severity} className={classNames('mt-0.5 size-4', isQuiet && 'grayscale')} />
       <div className="flex min-w-0 flex-1 flex-col gap-1 wrap-anywhere">
         <div className="flex flex-wrap items-baseline justify-between gap-x-4">
           <h3 className="font-semibold">{title}</h3>

@@ -29,7 +29,7 @@ function ChangedLines({ change: { where, removed, added } }: { change: Change })
   return (
     <figure className="overflow-hidden rounded-lg border">
       <figcaption className="border-b bg-panel px-3 py-1.5 font-medium wrap-anywhere">{where}</figcaption>
-      <CodeBlock text={lines.join('\n')} marks={marks} className="[&_[data-n]]:hidden" />
+      <CodeBlock text={lines.join('\n')} marks={marks} isExcerpt />
     </figure>
   );
 }

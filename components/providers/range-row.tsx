@@ -1,9 +1,7 @@
 import { memo } from 'react';
 import { Button } from '@/components/ui/button';
-import { classNames } from '@/components/ui/class-names';
-import { Icon } from '@/components/ui/icon';
 import { Notice } from '@/components/ui/notice';
-import { TONES } from '@/components/ui/tone';
+import { ToneIcon } from '@/components/ui/tone-icon';
 import { describeRange } from '@/lib/ip/format-range';
 import type { RangeEntry } from '@/lib/ip/read-range-list';
 
@@ -19,32 +17,24 @@ function mendLabel(mend: readonly string[]): string {
 
 export const RangeRow = memo(function RangeRow({ index, text, range, trap, overlap, onMend }: RangeRowProps) {
   const tone = range.valid ? (trap ? 'warning' : 'success') : 'error';
-  const { icon, text: colour } = TONES[tone];
   const mend = trap?.mend;
   return (
-    <li className="flex flex-col gap-1 py-1">
+    <li className="py-1">
       <div className="flex gap-2 text-xs leading-5">
-        <Icon
-          shape={icon}
-          role="img"
-          aria-label={range.valid ? 'Valid' : 'Invalid'}
-          size={14}
-          className={classNames('mt-[3px] flex-none', colour)}
-        />
+        <ToneIcon tone={tone} label={range.valid ? 'Valid' : 'Invalid'} className="mt-[3px] size-3.5" />
         <div className="flex min-w-0 flex-1 flex-wrap gap-x-3 wrap-anywhere">
           <code className="min-w-36">{text.trim() || <i className="font-sans">blank</i>}</code>
-          <div className="min-w-0 flex-1 basis-56 text-muted">
-            <p>
-              {range.valid ? describeRange(range) : 'Invalid. Unomi throws on it, which can lock out the valid ones.'}
-            </p>
-            {overlap && <p className="text-ink">{overlap}</p>}
-          </div>
+          <p className="min-w-0 flex-1 basis-56 text-muted">
+            {range.valid ? describeRange(range) : 'Invalid. Unomi throws on it, which can lock out the valid ones.'}
+            {overlap && <span className="block text-ink">{overlap}</span>}
+          </p>
         </div>
       </div>
       {/* The check on wide ranges speaks of this one. */}
       {trap && trap.id !== 'everyone' && (
         <Notice
           tone={tone}
+          className="mt-1"
           actions={
             mend && (
               <Button size="sm" onClick={() => onMend(index, mend)}>

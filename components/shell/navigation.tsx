@@ -1,7 +1,6 @@
 import Link from 'next/link';
 import { usePathname, useRouter } from 'next/navigation';
 import { countOf } from '@/components/ui/count-of';
-import { Icon } from '@/components/ui/icon';
 import { TONES } from '@/components/ui/tone';
 import { changedKeys } from '@/components/workspace/changed-keys';
 import { findingsIn, isProblem, problemsOf } from '@/components/workspace/findings';
@@ -37,13 +36,17 @@ const brief = (count: number) => (count > 99 ? '99+' : count);
 
 function Counts({ destination }: { destination: Destination }) {
   const { changes, problems, hasError } = useSelected((workspace) => countsOf(destination, workspace));
-  const { icon, text } = TONES[hasError ? 'error' : 'warning'];
+  const { shape, text } = TONES[hasError ? 'error' : 'warning'];
   const [problemWords, changeWords] = [countOf(problems, 'problem'), countOf(changes, 'change')];
   return (
     <span className="absolute right-1.5 flex h-5 w-22 items-center justify-end gap-1 text-xs font-medium tabular-nums contain-strict">
       {problems > 0 && (
-        <span role="img" aria-label={problemWords} title={problemWords} className={`flex items-center gap-0.5 ${text}`}>
-          <Icon shape={icon} aria-hidden size={12} />
+        <span
+          role="img"
+          aria-label={problemWords}
+          title={problemWords}
+          className={`bg-size-[0.75rem] bg-left bg-no-repeat pl-3.5 ${shape} ${text}`}
+        >
           {brief(problems)}
         </span>
       )}

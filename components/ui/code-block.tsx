@@ -14,8 +14,8 @@ const Group = memo(
   function Group({ lines, isEager }: { lines: CodeLineProps[]; isEager: boolean }) {
     return (
       <div className={isEager ? 'contain-content' : '[contain-intrinsic-height:auto_200px] [content-visibility:auto]'}>
-        {lines.map((line) => (
-          <CodeLine key={line.number} {...line} />
+        {lines.map((line, place) => (
+          <CodeLine key={line.number ?? place} {...line} />
         ))}
       </div>
     );
@@ -32,17 +32,23 @@ interface CodeBlockProps {
   text: string;
   /** By line number, from 1. */
   marks?: ReadonlyMap<number, LineMark>;
+  /** The lines are no file's, so they get no numbers. */
+  isExcerpt?: boolean;
   className?: string;
 }
 
 /** Numbered lines that wrap instead of scrolling sideways. Of a long text it shows a choice, until all are asked for. */
-export function CodeBlock({ text, marks, className }: CodeBlockProps) {
+export function CodeBlock({ text, marks, isExcerpt, className }: CodeBlockProps) {
   const [showsAll, setShowsAll] = useState(false);
   const lines = useMemo(() => text.replace(/(\r\n?|\n)$/, '').split(/\r\n?|\n/), [text]);
   const [seen, setSeen] = useState({ lines, edited: 0 });
   if (lines.length > LINES_AT_FIRST && seen.lines !== lines) setSeen({ lines, edited: firstChange(seen.lines, lines) });
   const numbers = showsAll ? lines.map((_, index) => index + 1) : chooseLines(lines.length, marks, seen.edited);
-  const shown = numbers.map((number) => ({ number, text: lines[number - 1] ?? '', mark: marks?.get(number) }));
+  const shown = numbers.map((number) => ({
+    number: isExcerpt ? undefined : number,
+    text: lines[number - 1] ?? '',
+    mark: marks?.get(number),
+  }));
   return (
     <div className={classNames('py-2 font-mono text-xs leading-5', className)}>
       {Array.from({ length: Math.ceil(shown.length / GROUP_SIZE) }, (_, group) => (

@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { classNames } from './class-names';
-import { Icon } from './icon';
 import { TONES, type Tone } from './tone';
+import { ToneIcon } from './tone-icon';
 
 interface NoticeProps extends Omit<ComponentProps<'div'>, 'title'> {
   tone?: Tone;
@@ -13,20 +13,24 @@ interface NoticeProps extends Omit<ComponentProps<'div'>, 'title'> {
 }
 
 export function Notice({ tone = 'neutral', title, actions, quiet, className, children, ...props }: NoticeProps) {
-  const { icon, text, fill, word } = TONES[tone];
+  const look = quiet ? 'text-xs text-muted' : `rounded-md px-2.5 py-1.5 ${TONES[tone].fill}`;
+  const text = (
+    <div className="min-w-0 flex-auto py-0.5 leading-5 wrap-anywhere">
+      {title && <p className="font-semibold">{title}</p>}
+      {children}
+    </div>
+  );
   return (
-    <div
-      className={classNames('flex gap-2', quiet ? 'text-xs text-muted' : `rounded-md px-2.5 py-1.5 ${fill}`, className)}
-      {...props}
-    >
-      <Icon shape={icon} role="img" aria-label={word} size={14} className={classNames('mt-[5px]', text)} />
-      <div className="flex min-w-0 flex-1 flex-wrap items-start gap-x-3 gap-y-1">
-        <div className="min-w-0 flex-auto py-0.5 leading-5 wrap-anywhere">
-          {title && <p className="font-semibold">{title}</p>}
-          {children}
+    <div className={classNames('flex gap-2', look, className)} {...props}>
+      <ToneIcon tone={tone} className="mt-[5px] size-3.5" />
+      {actions ? (
+        <div className="flex min-w-0 flex-1 flex-wrap items-start gap-x-3 gap-y-1">
+          {text}
+          <div className="flex max-w-full flex-wrap gap-1.5 wrap-anywhere">{actions}</div>
         </div>
-        {actions && <div className="flex max-w-full flex-wrap gap-1.5 wrap-anywhere">{actions}</div>}
-      </div>
+      ) : (
+        text
+      )}
     </div>
   );
 }
