@@ -1,6 +1,8 @@
+import type { Catalog } from '../catalog/catalog';
 import { OVERRIDE_FILE } from '../catalog/file-names';
 import { type EntryOptions, removeEntries, setEntry } from '../properties/edit-entries';
 import { escapeKey, escapeValue } from '../properties/java-escapes';
+import { memoize } from '../remember/memoize';
 import { catalogOf } from '../workspace/catalog-of';
 import type { EtcFile } from '../workspace/etc-file';
 import { findFile, putFile, removeFile, valuesOf } from '../workspace/files';
@@ -36,15 +38,16 @@ export function editFile(workspace: Workspace, name: string, change: (text: stri
   return isBackAtStart ? removeFile(workspace, name) : putFile(workspace, { ...file, text });
 }
 
+const ranksIn = memoize(({ settings }: Catalog) => new Map([...settings.keys()].map((key, rank) => [key, rank])));
+const keysOf = memoize((file: EtcFile) => new Set(valuesOf(file).entries.map(({ key }) => key)));
+
 /** New lines go below the imported ones, in catalogue order, with the operator's own keys last. */
 function catalogueOrder(workspace: Workspace, name: string, key: string): EntryOptions['goesAbove'] {
-  const keys = [...catalogOf(workspace).settings.keys()];
-  const rank = keys.indexOf(key);
-  if (rank < 0) return undefined;
-  const earlier = new Set(keys.slice(0, rank));
+  const ranks = ranksIn(catalogOf(workspace));
+  const rank = ranks.get(key);
+  if (rank === undefined) return undefined;
   const imported = workspace.imported && findFile(workspace.imported, name);
-  const fixed = new Set(imported ? valuesOf(imported).entries.map((entry) => entry.key) : []);
-  return (other) => !earlier.has(other) && !fixed.has(other);
+  return (other) => (ranks.get(other) ?? rank) >= rank && !(imported && keysOf(imported).has(other));
 }
 
 /** Gives a key of a file this text, placeholders and all. */

@@ -1,6 +1,9 @@
 import { haveSameItems } from '../remember/have-same-items';
+import { memoize } from '../remember/memoize';
 import type { Assignment } from '../workspace/assignment';
 import type { Deployment } from '../workspace/deployment';
+import type { EtcFile } from '../workspace/etc-file';
+import { findFile } from '../workspace/files';
 import type { Inputs } from '../workspace/workspace';
 import { OPTION_VARIABLES } from './jvm-options';
 import type { MergedFiles } from './merge-files';
@@ -45,6 +48,13 @@ export function findChangedInputs(before: ServerInputs, after: ServerInputs): Se
   return new Set([...files.map(({ name }) => fileName(name)), ...variables.map(({ name }) => variableName(name))]);
 }
 
+const opensAlike = (before: EtcFile | undefined, after: EtcFile | undefined) =>
+  before?.text === after?.text && before?.unknown === after?.unknown && before?.isDefaults === after?.isDefaults;
+
+/** Whether the settings files that were merged for `before` would merge to the same for `after`, in one catalogue. */
+export const mergesAlike = (before: ServerInputs, after: ServerInputs, { opened }: MergedFiles): boolean =>
+  before.home === after.home && [...opened].every((name) => opensAlike(findFile(before, name), findFile(after, name)));
+
 const isSameLine = (before: Definition, after: Definition) =>
   before === after ||
   (before.text === after.text &&
@@ -56,22 +66,24 @@ const isSameContest = (before: Contest, after: Contest) =>
   before === after ||
   (isSameLine(before.winner, after.winner) && haveSameItems(before.overruled, after.overruled, isSameLine));
 
-/**
- * The keys that were added, removed or written differently. Undefined where a key's own lines do not tell its text: a
- * forced key makes the order of keys count, and a file that was not given may set any.
- */
+/** A forced key makes the order of keys count, and a file that was not given may set any. */
+const isToldByLines = memoize(
+  ({ contests, unknown }: MergedFiles) =>
+    unknown.size === 0 && ![...contests.keys()].some((key) => key.startsWith(FORCING_PREFIX)),
+);
+
+/** The keys that were added, removed or written differently. Undefined where a key's own lines do not tell its text. */
 export function findChangedKeys(before: MergedFiles, after: MergedFiles): string[] | undefined {
-  if (before.unknown.size + after.unknown.size > 0) return undefined;
+  if (!isToldByLines(before) || !isToldByLines(after)) return undefined;
+  if (before === after) return [];
   const changed: string[] = [];
-  let isForced = false;
   let inBoth = 0;
   after.contests.forEach((contest, key) => {
     const earlier = before.contests.get(key);
     if (earlier) inBoth += 1;
     if (!earlier || !isSameContest(earlier, contest)) changed.push(key);
-    isForced ||= key.startsWith(FORCING_PREFIX);
   });
   const removed =
     inBoth < before.contests.size ? [...before.contests.keys()].filter((key) => !after.contests.has(key)) : [];
-  return isForced || removed.some((key) => key.startsWith(FORCING_PREFIX)) ? undefined : changed.concat(removed);
+  return changed.concat(removed);
 }

@@ -13,6 +13,9 @@ export interface MergedFiles {
   loaded: readonly string[];
   /** For a key that a file which was not given may set, the reason. */
   unknown: ReadonlyMap<string, string>;
+  /** Every name that was looked for, whether or not the file is there. */
+  opened: ReadonlySet<string>;
+  problems: readonly ResolutionProblem[];
 }
 
 /** Karaf gives up on all of its settings files when one include fails. */
@@ -21,7 +24,9 @@ class LoadingStopped extends Error {}
 const MAX_INCLUDE_DEPTH = 100;
 
 /** Follows the includes from `system.properties` down. An included file wins over its parent. */
-export function mergeFiles(inputs: Inputs, catalog: Catalog, problems: ResolutionProblem[]): MergedFiles {
+export function mergeFiles(inputs: Inputs, catalog: Catalog): MergedFiles {
+  const problems: ResolutionProblem[] = [];
+  const opened = new Set<string>();
   const merged = new Map<string, ReadonlyMap<string, Contest>>();
   const loaded: string[] = [];
   const unknownFiles = new Map<string, string>();
@@ -54,6 +59,7 @@ export function mergeFiles(inputs: Inputs, catalog: Catalog, problems: Resolutio
   }
 
   function load(name: string, parents: readonly string[]): Map<string, Contest> | undefined {
+    opened.add(name);
     const file = openFile(inputs, catalog, name);
     if (!file) return undefined;
     const { contests } = file;
@@ -91,5 +97,5 @@ export function mergeFiles(inputs: Inputs, catalog: Catalog, problems: Resolutio
     const stronger = new Set(loaded.slice(loaded.indexOf(name) + 1));
     for (const [key, { winner }] of contests) if (!stronger.has(winner.file ?? '')) unknown.set(key, reason);
   }
-  return { contests, loaded, unknown };
+  return { contests, loaded, unknown, opened, problems };
 }

@@ -4,13 +4,13 @@ import { UNKNOWN_TEXT } from '../placeholders/markers';
 import { variableNamedBy } from '../placeholders/referenced-names';
 import { catalogOf } from '../workspace/catalog-of';
 import { applyPlugins, hasConfigurationPlugins } from './apply-plugins';
-import { findChangedInputs, findChangedKeys, type ServerInputs } from './find-changes';
+import { findChangedInputs, findChangedKeys, mergesAlike, type ServerInputs } from './find-changes';
 import { OPTION_VARIABLES, splitOptions } from './jvm-options';
 import { type MergedFiles, mergeFiles } from './merge-files';
 import { openFile } from './open-file';
 import type { Resolution, ResolutionProblem, ResolvedValue } from './resolution';
 import { resolveCfg } from './resolve-cfg';
-import { resolveSettings } from './resolve-settings';
+import { resolveSettings, type SystemProperties } from './resolve-settings';
 import { fileName, SecondStage } from './second-stage';
 import { readEnvironment, type ServerEnvironment } from './server-environment';
 import { Settler } from './settle-value';
@@ -27,6 +27,7 @@ interface ResolvedFile {
 export interface Run {
   inputs: ServerInputs;
   merged: MergedFiles;
+  properties: SystemProperties;
   files: readonly ResolvedFile[];
   settler: Settler;
   resolution: Resolution;
@@ -97,7 +98,7 @@ class Reuse {
 
 function findReuse(inputs: ServerInputs, merged: MergedFiles, recent: readonly Run[]): Reuse | undefined {
   for (const earlier of recent) {
-    const changed = earlier.resolution.catalog === catalogOf(inputs) && findChangedInputs(earlier.inputs, inputs);
+    const changed = findChangedInputs(earlier.inputs, inputs);
     const keys = changed && findChangedKeys(earlier.merged, merged);
     if (changed && keys) return new Reuse(earlier, new Set([...changed, ...keys]));
   }
@@ -111,12 +112,16 @@ function findReuse(inputs: ServerInputs, merged: MergedFiles, recent: readonly R
 export function runStages(inputs: ServerInputs, recent: readonly Run[] = []): Run {
   const catalog = catalogOf(inputs);
   const environment = readEnvironment(inputs);
-  const problems = unknownOptionProblems(environment);
-  const merged = mergeFiles(inputs, catalog, problems);
-  const reuse = findReuse(inputs, merged, recent);
+  const alike = recent.filter((earlier) => earlier.resolution.catalog === catalog);
+  const merged =
+    alike.find((earlier) => mergesAlike(earlier.inputs, inputs, earlier.merged))?.merged ?? mergeFiles(inputs, catalog);
+  const reuse = findReuse(inputs, merged, alike);
   // The kept values have had their share of the budget.
   const settler = new Settler((name) => isDeclaredSecret(name, catalog, environment), reuse?.earlier.settler.spent);
-  const properties = resolveSettings(merged, environment, settler, reuse?.setting);
+  const keepsSettings = reuse?.earlier.merged === merged && reuse.earlier.inputs.variables === inputs.variables;
+  const properties = keepsSettings
+    ? reuse.earlier.properties
+    : resolveSettings(merged, environment, settler, reuse?.setting);
   const files = (reuse?.files() ?? secondStageFiles(inputs, catalog)).map((file) =>
     typeof file === 'string'
       ? resolveFile(inputs, catalog, file, new SecondStage(inputs, environment, properties, settler))
@@ -135,7 +140,7 @@ export function runStages(inputs: ServerInputs, recent: readonly Run[] = []): Ru
     variables: environment.variables,
     jvmOptions: new Map(environment.jvmOptions.map((option) => [option.name, option])),
     settingsFiles: merged.loaded,
-    problems: problems.concat(settler.problems),
+    problems: [...unknownOptionProblems(environment), ...merged.problems, ...settler.problems],
   };
-  return { inputs, merged, files, settler, resolution };
+  return { inputs, merged, properties, files, settler, resolution };
 }

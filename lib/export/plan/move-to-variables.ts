@@ -8,6 +8,7 @@ import { removeEntries } from '../../properties/edit-entries';
 import type { ResolvedValue } from '../../resolve/resolution';
 import { resolve } from '../../resolve/resolve';
 import { findSecrets } from '../../secrets/find-secrets';
+import type { Assignment } from '../../workspace/assignment';
 import type { Workspace } from '../../workspace/workspace';
 import { findDifferences } from './find-differences';
 
@@ -50,9 +51,14 @@ function apply(workspace: Workspace, moves: readonly Move[]): Workspace {
   const secrets = findSecrets(workspace);
   const secret = new Set(moves.filter(({ key }) => secrets.setting(key)).map(({ variable }) => variable));
   let moved = editFile(workspace, OVERRIDE_FILE, (text) => removeEntries(text, (key) => keys.has(key)));
-  for (const { variable, content } of moves) moved = setOwnVariable(moved, variable, content);
-  const variables = moved.variables.map((one) => (secret.has(one.name) ? { ...one, secret: true } : one));
-  return { ...moved, variables };
+  const given = resolve(workspace).variables;
+  const added = new Map<string, Assignment>();
+  for (const { variable: name, content: value } of moves) {
+    if (given.has(name)) moved = setOwnVariable(moved, name, value);
+    else added.set(name, { name, value });
+  }
+  const variables = [...moved.variables, ...added.values()];
+  return { ...moved, variables: variables.map((one) => (secret.has(one.name) ? { ...one, secret: true } : one)) };
 }
 
 /** As `setVariable`, but a value that equals the image's preset becomes the operator's own all the same. */
