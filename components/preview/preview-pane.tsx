@@ -20,10 +20,13 @@ export function PreviewPane({ section, onNavigate }: { section?: Section; onNavi
       onChange={setTab}
       className="flex min-h-0 flex-1 flex-col bg-panel"
       barClassName="px-4"
-      panelClassName="relative flex min-h-0 flex-1 flex-col gap-3 overflow-y-auto p-3 *:shrink-0"
+      panelClassName="relative flex-1"
     >
-      <UnwrittenDrafts onNavigate={onNavigate} />
-      {tab === 'files' ? <FilesPreview /> : <EffectivePreview section={section} onNavigate={onNavigate} />}
+      {/* Out of the flow, so that a changed line does not have the columns around it laid out again. */}
+      <div className="absolute inset-0 space-y-3 overflow-y-auto bg-panel p-3 contain-strict">
+        <UnwrittenDrafts onNavigate={onNavigate} />
+        {tab === 'files' ? <FilesPreview /> : <EffectivePreview section={section} onNavigate={onNavigate} />}
+      </div>
     </Tabs>
   );
 }

@@ -27,7 +27,10 @@ export const ProviderCard = memo(function ProviderCard({ name, startsOpen, onRen
   if (!view) return null;
   const { rangeCount, eventCount, settings } = view;
   return (
-    <section aria-label={`Provider ${name}`} className="rounded-lg border px-4 py-1 contain-content">
+    <section
+      aria-label={`Provider ${name}`}
+      className="rounded-lg border bg-canvas px-4 py-1 contain-content focus-within:will-change-[opacity]"
+    >
       <Disclosure
         className="[&>summary]:mr-14"
         summary={<span className="font-semibold">{name}</span>}

@@ -39,7 +39,7 @@ function Counts({ destination }: { destination: Destination }) {
   const { shape, text } = TONES[hasError ? 'error' : 'warning'];
   const [problemWords, changeWords] = [countOf(problems, 'problem'), countOf(changes, 'change')];
   return (
-    <span className="absolute right-1.5 flex h-5 w-22 items-center justify-end gap-1 text-xs font-medium tabular-nums contain-strict">
+    <span className="-mr-0.5 ml-auto flex flex-none items-center gap-1 text-xs font-medium tabular-nums">
       {problems > 0 && (
         <span
           role="img"
@@ -78,7 +78,7 @@ export function Navigation({ onNavigate }: { onNavigate?(): void }) {
           </p>
           <ul aria-label={group} className="flex flex-col gap-px">
             {DESTINATIONS.filter((destination) => destination.group === group).map((destination) => (
-              <li key={destination.href} className="contain-layout">
+              <li key={destination.href}>
                 {/* Prefetching on sight would fetch every page's code with the first one. */}
                 <Link
                   href={destination.href}
@@ -86,10 +86,10 @@ export function Navigation({ onNavigate }: { onNavigate?(): void }) {
                   aria-current={destination === current ? 'page' : undefined}
                   onPointerEnter={() => router.prefetch(destination.href)}
                   onClick={onNavigate}
-                  className="group relative flex h-9 items-center gap-2 rounded-md px-2 hover:bg-hover/60 aria-[current]:bg-hover aria-[current]:font-medium lg:h-7.5"
+                  className="group flex h-9 items-center gap-2 rounded-md px-2 hover:bg-hover/60 aria-[current]:bg-hover aria-[current]:font-medium lg:h-7.5"
                 >
                   <destination.icon aria-hidden size={15} className="text-muted group-aria-[current]:text-accent" />
-                  <span className="whitespace-nowrap">{destination.label}</span>
+                  <span className="-mr-2 whitespace-nowrap">{destination.label}</span>
                   <Counts destination={destination} />
                 </Link>
               </li>

@@ -72,7 +72,7 @@ export function FilePreview({
     }),
   );
   return (
-    <figure aria-label={name} className="min-w-0 rounded-lg border bg-canvas contain-content">
+    <figure aria-label={name} className="min-w-0 rounded-lg border bg-canvas will-change-[opacity] contain-content">
       <FileBar
         name={name}
         revealed={maskedText === text ? undefined : revealed}

@@ -15,7 +15,7 @@ interface NoticeProps extends Omit<ComponentProps<'div'>, 'title'> {
 export function Notice({ tone = 'neutral', title, actions, quiet, className, children, ...props }: NoticeProps) {
   const look = quiet ? 'text-xs text-muted' : `rounded-md px-2.5 py-1.5 ${TONES[tone].fill}`;
   const text = (
-    <div className="min-w-0 flex-auto py-0.5 leading-5 wrap-anywhere">
+    <div className={classNames('min-w-0 py-0.5 leading-5 wrap-anywhere', actions ? 'flex-auto' : 'flex-1')}>
       {title && <p className="font-semibold">{title}</p>}
       {children}
     </div>

@@ -25,11 +25,17 @@ export function Page({ title, description, actions, wide, children }: HeadedProp
   );
 }
 
-/** Contained, so that it moves down without being painted again. The padding keeps focus rings and fields unclipped. */
+/**
+ * Contained and a layer of its own, so that typing in another section does not paint it again. The padding keeps focus
+ * rings and fields unclipped, and the fill keeps a layer's text sharp.
+ */
 export function Section({ title, description, actions, children }: HeadedProps) {
   const id = useId();
   return (
-    <section aria-labelledby={id} className="-m-3 flex min-w-0 flex-col gap-3 p-3 contain-content">
+    <section
+      aria-labelledby={id}
+      className="-m-3 flex min-w-0 flex-col gap-3 bg-canvas p-3 will-change-[opacity] contain-content"
+    >
       <div className="flex flex-wrap items-end justify-between gap-x-4 gap-y-2 border-b pb-2">
         <div className="min-w-0 flex-1 basis-56 wrap-anywhere">
           <h2 id={id} className="text-[0.9375rem] leading-6 font-semibold">

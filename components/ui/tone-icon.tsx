@@ -10,5 +10,5 @@ interface ToneIconProps {
 /** It fills the size that `className` gives it, as an item of a flex row. */
 export function ToneIcon({ tone, label, className }: ToneIconProps) {
   const { shape, word } = TONES[tone];
-  return <span role="img" aria-label={label ?? word} className={`flex-none ${shape} ${className}`} />;
+  return <span role="img" aria-label={label ?? word} className={`flex-none bg-cover ${shape} ${className}`} />;
 }
