@@ -10,35 +10,56 @@ export interface Located {
   value: ResolvedValue;
 }
 
+type Values = ReadonlyMap<string, ResolvedValue>;
+
+/** Each service and the accounts, by pid. */
+export const secondStageOf = ({ services, accounts }: Resolution): (readonly [string, Values])[] => [
+  ...services,
+  [USERS_FILE, accounts],
+];
+
 export const allValues = memoize((resolution: Resolution): readonly Located[] => {
   const located: Located[] = [];
   for (const value of resolution.settings.values()) located.push({ value });
-  for (const [pid, values] of [...resolution.services, [USERS_FILE, resolution.accounts] as const]) {
+  for (const [pid, values] of secondStageOf(resolution)) {
     for (const value of values.values()) located.push({ pid, value });
   }
   return located;
 });
 
-const readersByName = memoize((resolution: Resolution) => {
-  const readers = new Map<string, Located[]>();
-  for (const located of allValues(resolution)) {
-    for (const { name, found } of located.value.steps) {
+/** By each name, the values that read it. An edit leaves most files' values, and so their index, as they were. */
+export const readersAmong = memoize((values: Values): ReadonlyMap<string, readonly ResolvedValue[]> => {
+  const readers = new Map<string, ResolvedValue[]>();
+  for (const value of values.values()) {
+    for (const { name, found } of value.steps) {
       if (found === 'sibling') continue;
       const list = readers.get(name);
-      if (!list) readers.set(name, [located]);
-      else if (list.at(-1) !== located) list.push(located);
+      if (!list) readers.set(name, [value]);
+      else if (list.at(-1) !== value) list.push(value);
     }
   }
   return readers;
 });
 
-/** Every value whose winning text names this setting, or this `env:NAME`, whether or not that is set. */
-export const readersOf = (resolution: Resolution, name: string): readonly Located[] =>
-  readersByName(resolution).get(name) ?? [];
+const secondStageReaders = memoize((resolution: Resolution) =>
+  secondStageOf(resolution).map(([pid, values]) => ({ pid, readers: readersAmong(values) })),
+);
 
 /** The services and accounts that take a setting, with what each gets. */
-export const receiversOf = (resolution: Resolution, key: string): Required<Located>[] =>
-  readersOf(resolution, key).filter((located): located is Required<Located> => located.pid !== undefined);
+export function receiversOf(resolution: Resolution, key: string): Required<Located>[] {
+  const receivers: Required<Located>[] = [];
+  for (const { pid, readers } of secondStageReaders(resolution)) {
+    const values = readers.get(key);
+    if (values) for (const value of values) receivers.push({ pid, value });
+  }
+  return receivers;
+}
+
+/** Every value whose winning text names this setting, or this `env:NAME`, whether or not that is set. */
+export const readersOf = (resolution: Resolution, name: string): readonly Located[] => [
+  ...(readersAmong(resolution.settings).get(name) ?? []).map((value) => ({ value })),
+  ...receiversOf(resolution, name),
+];
 
 /** The variables whose content ends up in a value. */
 export const variablesFeeding = (value: ResolvedValue): string[] =>

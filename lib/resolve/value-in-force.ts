@@ -1,6 +1,7 @@
 import type { Setting, SettingReader } from '../catalog/catalog';
 import { USERS_FILE } from '../catalog/file-names';
 import { memoize } from '../remember/memoize';
+import { readersAmong } from './receivers';
 import type { Resolution, ResolvedValue, Source } from './resolution';
 
 /** What Unomi ends up using for a setting, which is not always the setting's own value. */
@@ -26,20 +27,12 @@ const isSideReader = ({ pid }: SettingReader) => /\.(migration|healthcheck)/.tes
 
 const mainReader = memoize(({ readers }: Setting) => readers.find((reader) => !isSideReader(reader)) ?? readers[0]);
 
-/** By a setting's key, the first account that names it. */
-const accountReaders = memoize((accounts: Resolution['accounts']) => {
-  const readers = new Map<string, SettingReader>();
-  for (const { key, steps } of accounts.values()) {
-    for (const { name, found } of steps) {
-      if (found !== 'sibling' && !readers.has(name)) readers.set(name, { pid: USERS_FILE, key });
-    }
-  }
-  return readers;
-});
-
 function readerOf(resolution: Resolution, key: string): SettingReader | undefined {
   const setting = resolution.catalog.settings.get(key);
-  return (setting && mainReader(setting)) ?? accountReaders(resolution.accounts).get(key);
+  const shipped = setting && mainReader(setting);
+  if (shipped) return shipped;
+  const account = readersAmong(resolution.accounts).get(key)?.[0];
+  return account && { pid: USERS_FILE, key: account.key };
 }
 
 export function valueInForce(resolution: Resolution, key: string): InForce {

@@ -1,8 +1,8 @@
 import type { Catalog } from '../catalog/catalog';
-import { USERS_FILE } from '../catalog/file-names';
 import type { Step } from '../placeholders/substitution';
 import { haveSameContent } from '../remember/have-same-content';
 import { haveSameItems } from '../remember/have-same-items';
+import { secondStageOf } from '../resolve/receivers';
 import type { Definition, ResolvedValue } from '../resolve/resolution';
 import { resolve } from '../resolve/resolve';
 import type { Inputs } from '../workspace/workspace';
@@ -34,8 +34,9 @@ export const isMarked = ({ value, winner, overruled }: ResolvedValue): boolean =
   holdsSecret(value) || textHoldsSecret(winner) || overruled.some(textHoldsSecret);
 
 export function gatherClues(inputs: Inputs): Clues {
-  const { catalog, settings, services, accounts, variables, jvmOptions, settingsFiles } = resolve(inputs);
-  const groups = [[undefined, settings] as const, ...services, [USERS_FILE, accounts] as const];
+  const resolution = resolve(inputs);
+  const { catalog, settings, variables, jvmOptions, settingsFiles } = resolution;
+  const groups = [[undefined, settings] as const, ...secondStageOf(resolution)];
   return {
     catalog,
     groups: groups.map(([pid, values]) => ({ pid, values })),
