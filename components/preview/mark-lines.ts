@@ -1,9 +1,20 @@
 import type { LineMark } from '@/components/ui/code-line';
 import { findingsAt, isProblem } from '@/components/workspace/findings';
 import { readValues } from '@/lib/properties/read-values';
+import { memoize } from '@/lib/remember/memoize';
 import { resolve } from '@/lib/resolve/resolve';
 import { findFile, valuesOf } from '@/lib/workspace/files';
 import type { Workspace } from '@/lib/workspace/workspace';
+
+type Entries = readonly { key: string; text: string }[];
+
+const NONE: Entries = [];
+
+const textsByKey = memoize((entries: Entries) => {
+  const texts = new Map<string, Set<string>>();
+  for (const { key, text } of entries) texts.set(key, (texts.get(key) ?? new Set()).add(text));
+  return texts;
+});
 
 /** Marks the entries that are new or changed since the import, and those whose field shows a problem. */
 export function markLines(workspace: Workspace, name: string, shownText: string): Map<number, LineMark> {
@@ -11,9 +22,8 @@ export function markLines(workspace: Workspace, name: string, shownText: string)
   if (!file) return new Map();
   const { catalog, settingsFiles } = resolve(workspace);
   const imported = workspace.imported && findFile(workspace.imported, name);
-  const earlier = imported ? valuesOf(imported).entries : (catalog.files.get(name) ?? []);
-  const earlierTexts = new Map<string, Set<string>>();
-  for (const { key, text } of earlier) earlierTexts.set(key, (earlierTexts.get(key) ?? new Set()).add(text));
+  const earlier = imported ? valuesOf(imported).entries : (catalog.files.get(name) ?? NONE);
+  const earlierTexts = textsByKey(earlier);
 
   // Masking joins a continued secret into one line, so the lines are those of the text that is shown.
   const shownEntries = shownText === file.text ? undefined : readValues(shownText).entries;

@@ -3,6 +3,7 @@ import { memo } from 'react';
 import { useTarget } from '@/components/fields/setting-target';
 import { Badge } from '@/components/ui/badge';
 import { IconButton } from '@/components/ui/button';
+import { classNames } from '@/components/ui/class-names';
 import { countOf } from '@/components/ui/count-of';
 import { Disclosure } from '@/components/ui/disclosure';
 import { useSelected } from '@/components/workspace/use-workspace';
@@ -29,7 +30,10 @@ export const ProviderCard = memo(function ProviderCard({ name, startsOpen, onRen
   return (
     <section
       aria-label={`Provider ${name}`}
-      className="rounded-lg border bg-canvas px-4 py-1 contain-content focus-within:will-change-[opacity]"
+      className={classNames(
+        'rounded-lg border bg-canvas px-4 py-1 contain-content',
+        startsOpen && 'will-change-[opacity]',
+      )}
     >
       <Disclosure
         className="[&>summary]:mr-14"

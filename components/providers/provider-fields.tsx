@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import { FindingNotices } from '@/components/fields/finding-notice';
 import { SettingField } from '@/components/fields/setting-field';
 import { useSelected } from '@/components/workspace/use-workspace';
@@ -29,7 +30,7 @@ function Field({ name, field, setting }: { name: string; field: ProviderField; s
   );
 }
 
-export function ProviderFields({ view: { name, settings } }: { view: ProviderView }) {
+export const ProviderFields = memo(function ProviderFields({ view: { name, settings } }: { view: ProviderView }) {
   const { shown } = useSelected((workspace) => findingsOfField(workspace, name, undefined));
   return (
     <div className="flex flex-col gap-1 pb-2">
@@ -39,4 +40,4 @@ export function ProviderFields({ view: { name, settings } }: { view: ProviderVie
       ))}
     </div>
   );
-}
+});

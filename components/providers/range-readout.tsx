@@ -28,7 +28,9 @@ const listsOf = memoize((workspace: Workspace) =>
 /** The entries that the latest edit brought, so that what is being typed stays in view in a folded list. */
 function useFreshEntries(list: RangeList | undefined): ReadonlySet<string> {
   const [seen, setSeen] = useState({ list, fresh: new Set<string>() });
-  if (seen.list?.text !== list?.text) {
+  // Setting state here renders twice, which a list that is shown whole can do without.
+  const mayFold = Math.max(list?.entries.length ?? 0, seen.list?.entries.length ?? 0) >= MAX_FOLDED_ROWS;
+  if (mayFold && seen.list?.text !== list?.text) {
     const before = new Set(seen.list?.entries.map(({ text }) => text));
     const fresh = list?.entries.map(({ text }) => text).filter((text) => !before.has(text));
     setSeen({ list, fresh: new Set(fresh) });

@@ -5,7 +5,7 @@ import * as z from 'zod/mini';
 import { Checkbox, Labelled, Select, TextInput } from '@/components/ui/inputs';
 import { SecretInput } from '@/components/ui/secret-input';
 import { getWorkspace } from '@/components/workspace/store';
-import { useSelected, useWorkspace } from '@/components/workspace/use-workspace';
+import { useSelected } from '@/components/workspace/use-workspace';
 import { readPlainAddress } from '@/lib/ip/read-plain-address';
 import { findProvider, readProviders } from '@/lib/providers/read-providers';
 import { restrictedEvents } from '@/lib/providers/restricted-events';
@@ -34,16 +34,17 @@ interface Request {
 }
 
 function Verdict({ address: typedAddress, eventType, peerKey }: Request) {
-  const workspace = useWorkspace();
   const address = readPlainAddress(typedAddress);
-  if (!address.valid || eventType === '') return null;
-  const verdict = tryRequest(readProviders(resolve(workspace)), {
-    address,
-    eventType,
-    key: peerKey,
-    hidesRanges: (provider) => isSecretField(workspace, provider, 'ipAddresses'),
+  const verdict = useSelected((workspace) => {
+    if (!address.valid || eventType === '') return undefined;
+    return tryRequest(readProviders(resolve(workspace)), {
+      address,
+      eventType,
+      key: peerKey,
+      hidesRanges: (provider) => isSecretField(workspace, provider, 'ipAddresses'),
+    });
   });
-  return <VerdictNotice verdict={verdict} />;
+  return verdict ? <VerdictNotice verdict={verdict} /> : null;
 }
 
 export function TryRequestForm() {

@@ -21,7 +21,7 @@ interface HeaderProps {
 
 export const Header = memo(function Header({ isReady, hasPreview, onOpen }: HeaderProps) {
   return (
-    <header className="sticky top-0 z-20 flex h-12 items-center gap-1 border-b bg-panel px-2 sm:gap-2 lg:px-4.5">
+    <header className="sticky top-0 z-20 flex h-12 items-center gap-1 border-b bg-panel px-2 sm:gap-2 lg:px-4.5 *:contain-layout">
       <IconButton icon={Menu} label="Menu" className="lg:hidden" onClick={() => onOpen('navigation')} />
       <Link href="/" prefetch={false} className="min-w-0 truncate text-base font-semibold sm:flex-none lg:w-49.5">
         Unomi <span className="font-normal text-muted">Config</span>

@@ -78,7 +78,7 @@ export function Navigation({ onNavigate }: { onNavigate?(): void }) {
           </p>
           <ul aria-label={group} className="flex flex-col gap-px">
             {DESTINATIONS.filter((destination) => destination.group === group).map((destination) => (
-              <li key={destination.href}>
+              <li key={destination.href} className="contain-layout">
                 {/* Prefetching on sight would fetch every page's code with the first one. */}
                 <Link
                   href={destination.href}
