@@ -1,5 +1,7 @@
 import type { Page } from '@playwright/test';
+import { sketchWorkspace } from '../scripts/test-support/workspaces';
 import { downloadBy, expect, open, test } from './support/editor';
+import { startWith } from './support/start-with';
 import {
   enterWork,
   expectPassword,
@@ -86,6 +88,18 @@ test('a saved file opens as a new workspace, and a bad one is explained', async 
   await openFile(page, whole.text);
   await expect(switcher(page)).toHaveText('My workspace 3');
   await expectPassword(page, SECRET);
+});
+
+test('saving and sharing name a line that may be the rest of a password', async ({ page }) => {
+  await startWith(page, sketchWorkspace({ override: 'org.apache.unomi.security.root.password=first\nsecondHalf\n' }));
+  await openWorkspaces(page);
+  for (const name of ['Share a link', /^Save .* as a file$/]) {
+    await page.getByRole('button', { name }).click();
+    const dialog = page.getByRole('dialog').last();
+    await expect(dialog.getByRole('listitem')).toHaveText(['unomi.custom.system.properties, line 2']);
+    await expect(dialog).not.toContainText(/secondHalf|fit for git/);
+    await page.keyboard.press('Escape');
+  }
 });
 
 test('a link opens after a preview, without secrets, and leaves the address bar', async ({ page, browser }) => {

@@ -8,11 +8,13 @@ import { getTab } from '@/components/workspace/persistence';
 import { holdsSecrets } from '@/lib/saved/browser/loses-secrets';
 import { savedFileName } from '@/lib/saved/write-saved';
 import { downloadWorkspace } from './actions';
+import { MisplacedSecretsNotice, misplacedSecretsOf } from './misplaced-secrets-notice';
 
 /** Saves this tab's copy of a workspace, which has the very last keystroke. */
 export function SaveDialog({ id, onClose }: { id: string; onClose(): void }) {
   const [withSecrets, setWithSecrets] = useState(false);
   const entry = getTab().copy(id) ?? getTab().current;
+  const misplaced = misplacedSecretsOf(entry.workspace);
   const save = () => {
     downloadWorkspace(entry, withSecrets);
     onClose();
@@ -38,12 +40,13 @@ export function SaveDialog({ id, onClose }: { id: string; onClose(): void }) {
           <Notice tone={withSecrets ? 'warning' : 'neutral'}>
             {withSecrets
               ? 'Passwords and keys will be in the file in plain text. Keep it out of git.'
-              : 'Without them it is fit for git. Whoever opens it is asked for the missing ones.'}
+              : `${misplaced.length === 0 ? 'Without them it is fit for git. ' : ''}Whoever opens it is asked for the missing ones.`}
           </Notice>
         </div>
       ) : (
-        <p className="text-muted">It holds no secrets.</p>
+        misplaced.length === 0 && <p className="text-muted">It holds no secrets.</p>
       )}
+      {!withSecrets && <MisplacedSecretsNotice places={misplaced} />}
     </Dialog>
   );
 }

@@ -5,6 +5,7 @@ import { Labelled, TextInput } from '@/components/ui/inputs';
 import { Notice } from '@/components/ui/notice';
 import { getTab } from '@/components/workspace/persistence';
 import { writeShareFragment } from '@/lib/saved/share-link';
+import { MisplacedSecretsNotice, misplacedSecretsOf } from './misplaced-secrets-notice';
 
 /** Beyond this, chat and mail programs start to cut links. */
 const SAFE_LENGTH = 4000;
@@ -46,6 +47,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
       description="The link itself carries a copy of the workspace, without its secrets. Nothing is uploaded."
       onClose={onClose}
     >
+      <MisplacedSecretsNotice places={misplacedSecretsOf(getTab().current.workspace)} />
       {result &&
         ('problem' in result ? (
           <Notice tone="error">{result.problem}</Notice>

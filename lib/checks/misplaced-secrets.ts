@@ -1,8 +1,12 @@
 import type { Catalog, Setting } from '../catalog/catalog';
 import { loadCatalog } from '../catalog/load-catalog';
 import { memoize } from '../remember/memoize';
-import { allValues, type Located, readersOf } from '../resolve/receivers';
+import { allValues, type Located, readersOf, receiversOf } from '../resolve/receivers';
 import type { Resolution, ResolvedValue } from '../resolve/resolution';
+import { resolve } from '../resolve/resolve';
+import { findSecrets } from '../secrets/find-secrets';
+import { placeText } from '../workspace/place-text';
+import type { Inputs } from '../workspace/workspace';
 
 // A slip can put a secret where no name marks it as one. These rules say what is therefore not repeated.
 
@@ -58,4 +62,17 @@ const misplacedKeys = memoize(
 export function holdsMisplacedKey(resolution: Resolution, text: string | null | undefined): boolean {
   const keys = misplacedKeys(resolution);
   return keys.size > 0 && keysAmongAddresses(text ?? '').some((word) => keys.has(word));
+}
+
+/** Where such slips stand, in words that repeat none of them. They stay in a workspace that is saved without secrets. */
+export function placesOfMisplacedSecrets(inputs: Inputs): string[] {
+  const resolution = resolve(inputs);
+  return allValues(resolution).flatMap((located) => {
+    const { key, value, winner } = located.value;
+    if (keyMayBeSecret(resolution, located)) return placeText(winner);
+    const holdsKey = isAddressList(key) && keysAmongAddresses(value ?? '').length > 0;
+    // A setting that a service takes is named there.
+    const isLast = holdsKey && (located.pid !== undefined || receiversOf(resolution, key).length === 0);
+    return isLast && !findSecrets(inputs).value(located.pid, key) ? key : [];
+  });
 }

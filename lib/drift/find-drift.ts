@@ -1,9 +1,10 @@
 import { cfgFileOf } from '../catalog/file-names';
+import { looksSecret } from '../catalog/looks-secret';
 import { holdsMisplacedKey, isAddressList, keyMayBeSecret, keysAmongAddresses } from '../checks/misplaced-secrets';
 import type { Resolution, ResolvedValue } from '../resolve/resolution';
 import { resolve } from '../resolve/resolve';
 import { findSecrets } from '../secrets/find-secrets';
-import { holdsLogin, looksSecret } from '../secrets/looks-secret';
+import { holdsLogin } from '../secrets/holds-secret';
 import { MASK } from '../secrets/mask';
 import { findFile } from '../workspace/files';
 import type { Inputs } from '../workspace/workspace';

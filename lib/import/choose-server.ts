@@ -1,5 +1,5 @@
 import { loadCatalog, NEWEST_RELEASE } from '../catalog/load-catalog';
-import { looksSecret } from '../secrets/looks-secret';
+import { looksSecret } from '../catalog/looks-secret';
 import { DEFAULT_HOME } from '../workspace/create-workspace';
 import { mentionsUnomi, readImageName } from './docker/unomi-image';
 import type { NodeChoice } from './import-result';

@@ -1,4 +1,4 @@
-import { looksSecret } from '../secrets/looks-secret';
+import { looksSecret } from '../catalog/looks-secret';
 import type { Assignment } from '../workspace/assignment';
 import type { ImportNote } from '../workspace/deployment';
 import type { Origin } from '../workspace/origin';

@@ -54,6 +54,12 @@ test.each([
   expect(JSON.stringify([problems, settings.get(ROOT).unknown, settings.get('piece').unknown])).not.toContain('piece');
 });
 
+test('a cycle through a key that only its name marks as a password names no piece of it', () => {
+  const { problems } = resolved({ override: 'my.password=hun${piece}2\npiece=${my.password}' });
+  expect(problems).toMatchObject([{ id: 'cycle', subjects: ['my.password'] }]);
+  expect(problems[0].message).not.toContain('piece');
+});
+
 test('a cycle through a variable from a Secret names no piece of it', () => {
   const variables = [{ name: 'A', value: 'hun${piece}2', secret: true }];
   const { problems } = resolve({ ...sketchWorkspace({ override: 'piece=${env:A}' }), variables });

@@ -1,5 +1,6 @@
 import type { Catalog } from '../catalog/catalog';
 import { pidOf, USERS_FILE } from '../catalog/file-names';
+import { looksSecret } from '../catalog/looks-secret';
 import { UNKNOWN_TEXT } from '../placeholders/markers';
 import { variableNamedBy } from '../placeholders/referenced-names';
 import { catalogOf } from '../workspace/catalog-of';
@@ -44,9 +45,9 @@ function unknownOptionProblems({ variables }: ServerEnvironment): ResolutionProb
   });
 }
 
-/** By its type or its source. The full judgement needs the finished resolution. */
+/** By its type, its name or its source. The full judgement needs the finished resolution. */
 const isDeclaredSecret = (name: string, { secrecy }: Catalog, { variables, jvmOptions }: ServerEnvironment) =>
-  secrecy.get(name) === true ||
+  (secrecy.get(name) ?? looksSecret(variableNamedBy(name) ?? name)) ||
   variables.get(variableNamedBy(name) ?? '')?.secret === true ||
   jvmOptions.some((option) => option.secret && option.name === name);
 

@@ -74,6 +74,11 @@ test('a file starts as shipped, follows its setting, and goes when it equals the
   );
 });
 
+test('reads a byte-order mark and items that are no texts as Unomi does', () => {
+  const workspace = sketchWorkspace({ files: { 'mvel-forbid.json': '\ufeff["a", 1, null, ["b"]]' } });
+  expect(readPatternFile(workspace, 'mvel', 'forbid').patterns).toEqual(['a', '1', 'null', '']);
+});
+
 test('says when the files are not read at all', () => {
   expect(whyUnfiltered(sketchWorkspace(), 'mvel')).toBeUndefined();
   expect(whyUnfiltered(sketchWorkspace({ override: `${FILTER_PREFIX}.activated=yes` }), 'mvel').reason).toMatch(

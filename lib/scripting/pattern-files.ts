@@ -1,7 +1,9 @@
 import { isAtLeast } from '../catalog/releases';
 import { unicodeEscape } from '../properties/java-escapes';
+import { memoize } from '../remember/memoize';
 import { resolve } from '../resolve/resolve';
 import { valueInForce } from '../resolve/value-in-force';
+import type { EtcFile } from '../workspace/etc-file';
 import { findFile, putFile, removeFile } from '../workspace/files';
 import type { Workspace } from '../workspace/workspace';
 
@@ -31,13 +33,22 @@ export function filterLanguages(workspace: Workspace): Language[] {
     : [];
 }
 
-function parsePatterns(text: string): string[] | undefined {
+/** Undefined for what is no JSON list. As Unomi does, it skips a byte-order mark and takes any item for a text. */
+export const patternsIn = memoize((file: EtcFile): readonly string[] | undefined => {
   try {
-    const parsed: unknown = JSON.parse(text);
-    return Array.isArray(parsed) && parsed.every((item) => typeof item === 'string') ? parsed : undefined;
+    const parsed: unknown = JSON.parse(file.text.replace(/^\ufeff/, ''));
+    if (!Array.isArray(parsed)) return undefined;
+    return parsed.map((item) => (typeof item === 'object' && item !== null ? '' : String(item)));
   } catch {
     return undefined;
   }
+});
+
+/** The name in the workspace of the file at a path. Undefined where the path does not tell which file that is. */
+export function patternFileAt({ home }: Workspace, path: string): string | undefined {
+  const folder = [`${home}/etc/`, 'etc/'].find((etc) => path.startsWith(etc));
+  const name = path.slice(folder?.length);
+  return name.split('/').includes('..') || !(folder || path.startsWith('/')) ? undefined : name;
 }
 
 export function readPatternFile(workspace: Workspace, language: Language, role: Role): PatternFile {
@@ -47,15 +58,14 @@ export function readPatternFile(workspace: Workspace, language: Language, role: 
   if (path === null) return { settingKey, remark: `Its path is unknown. ${unknown}` };
   if (path === '') return { settingKey, patterns: [], remark: 'Its path is empty, so no file is read.' };
 
-  const etc = `${workspace.home}/etc/`;
-  const name = path.startsWith(etc) ? path.slice(etc.length) : /^etc\//.test(path) ? path.slice('etc/'.length) : path;
-  if (!path.endsWith('.json') || name.split('/').includes('..') || (name === path && !path.startsWith('/'))) {
+  const name = patternFileAt(workspace, path);
+  if (!name?.endsWith('.json')) {
     return { settingKey, remark: 'The editor keeps only a .json file that is named by its full path.' };
   }
   const own = findFile(workspace, name);
   if (own && !own.unknown) {
-    const patterns = parsePatterns(own.text);
-    const remark = `${name} is no JSON list of texts. Unomi takes a file that it cannot parse to be empty.`;
+    const patterns = patternsIn(own);
+    const remark = `${name} is no JSON list. Unomi takes a file that it cannot parse to be empty.`;
     return patterns ? { settingKey, name, patterns } : { settingKey, name, remark, isBroken: true };
   }
   const patterns = own ? undefined : resolution.catalog.patternFiles.get(name);

@@ -6,7 +6,7 @@ import { secondStageOf } from '../resolve/receivers';
 import type { Definition, ResolvedValue } from '../resolve/resolution';
 import { resolve } from '../resolve/resolve';
 import type { Inputs } from '../workspace/workspace';
-import { holdsSecret } from './looks-secret';
+import { holdsSecret } from './holds-secret';
 
 /** The part of a value that may decide what is secret, beside `isMarked`. `hasSameClues` compares all of it. */
 export interface ValueClues {

@@ -1,12 +1,12 @@
 import type { Catalog } from '../catalog/catalog';
 import { pidOf, USERS_FILE } from '../catalog/file-names';
+import { looksSecret } from '../catalog/looks-secret';
 import { referencedNames, variableNamedBy } from '../placeholders/referenced-names';
 import { memoize } from '../remember/memoize';
 import { serviceVariableOf } from '../resolve/apply-plugins';
 import { settingKeyOf } from '../resolve/resolve-settings';
 import { type Clues, isMarked, type ValueClues } from './clues';
 import type { Secrets } from './find-secrets';
-import { looksSecret } from './looks-secret';
 
 /** A setting is its key, a variable `env:NAME`, and a service's key its pid and key. */
 const nodeOf = (pid: string | undefined, key: string) => (pid === undefined ? key : `${pid}\n${key}`);

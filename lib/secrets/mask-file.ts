@@ -1,10 +1,11 @@
 import { isPropertiesFile, USERS_FILE } from '../catalog/file-names';
+import { looksSecret } from '../catalog/looks-secret';
 import { spellEntry } from '../properties/edit-entries';
 import { isSkippedLine, parseProperties, splitLines } from '../properties/parse-properties';
 import { keyOf } from '../properties/read-values';
 import type { EtcFile } from '../workspace/etc-file';
 import type { Secrets } from './find-secrets';
-import { holdsLogin, holdsSecret, looksSecret } from './looks-secret';
+import { holdsLogin, holdsSecret } from './holds-secret';
 import { MASK, maskText, maskValue } from './mask';
 
 /** An account's line is its password, then its roles. */

@@ -1,6 +1,6 @@
 import { OPTION_VARIABLES, splitOptions } from '../resolve/jvm-options';
 import type { Secrets } from './find-secrets';
-import { holdsSecret } from './looks-secret';
+import { holdsSecret } from './holds-secret';
 
 /** Of one length for every secret. */
 export const MASK = '********';

@@ -6,7 +6,7 @@ import type { Resolution } from '../resolve/resolution';
 import { resolve } from '../resolve/resolve';
 import { valueInForce } from '../resolve/value-in-force';
 import { findSecrets } from '../secrets/find-secrets';
-import { holdsLogin } from '../secrets/looks-secret';
+import { holdsLogin } from '../secrets/holds-secret';
 import { maskText } from '../secrets/mask';
 import type { Workspace } from '../workspace/workspace';
 import type { Place } from './places';

@@ -1,6 +1,6 @@
 import { memoize } from '../../remember/memoize';
 import { translateJavaPattern } from '../../scripting/java-pattern';
-import { FILTER_PREFIX, type Role } from '../../scripting/pattern-files';
+import { FILTER_PREFIX, patternFileAt, patternsIn, type Role } from '../../scripting/pattern-files';
 import type { EtcFile } from '../../workspace/etc-file';
 import { findFile, originOfLine } from '../../workspace/files';
 import type { Check } from '../check';
@@ -18,15 +18,6 @@ export interface PatternList {
   location(): Location;
 }
 
-const patternsIn = memoize((file: EtcFile): { patterns?: string[] } => {
-  try {
-    const parsed: unknown = JSON.parse(file.text.replace(/^\ufeff/, ''));
-    return { patterns: Array.isArray(parsed) ? parsed.map(String) : undefined };
-  } catch {
-    return {};
-  }
-});
-
 /** The expression filter's lists: patterns in the setting itself up to 1.5.3, and in a file from then on. */
 export const patternLists = memoize((scene: Scene): PatternList[] =>
   ['', 'mvel.', 'ognl.'].flatMap((language) =>
@@ -37,21 +28,20 @@ export const patternLists = memoize((scene: Scene): PatternList[] =>
       if (path === null) return [];
       const location = () => locate(scene, slot);
       if (slot.description.type !== 'path') return [{ role, slot, location, patterns: path ? path.split(',') : [] }];
-      const names = [path, path.replace(`${workspace.home}/etc/`, ''), path.replace(/^.*\//, '')];
-      const file = names.map((name) => findFile(workspace, name)).find(Boolean);
+      const file = findFile(workspace, patternFileAt(workspace, path) ?? '');
       if (!file || file.unknown) return [{ role, slot, location }];
       const inFile = () => ({
         subjects: [...location().subjects, file.name],
         ...originOfLine(workspace, file.name, 1),
       });
-      return [{ role, slot, file, ...patternsIn(file), location: inFile }];
+      return [{ role, slot, file, patterns: patternsIn(file), location: inFile }];
     }),
   ),
 );
 
 /** The first pattern that Java refuses. Unomi stops there too. */
 const firstInvalid = memoize((file: EtcFile): { number?: number; line?: number; cause?: string } => {
-  for (const [index, pattern] of (patternsIn(file).patterns ?? []).entries()) {
+  for (const [index, pattern] of (patternsIn(file) ?? []).entries()) {
     const translated = translateJavaPattern(pattern);
     if (translated.kind !== 'invalid') continue;
     const start = [...file.text.matchAll(/"(?:[^"\\]|\\.)*"/g)][index]?.index;

@@ -4,7 +4,7 @@ import { isSkippedLine } from '../../properties/parse-properties';
 import { allValues } from '../../resolve/receivers';
 import { resolve } from '../../resolve/resolve';
 import { findSecrets, type Secrets } from '../../secrets/find-secrets';
-import { holdsLogin } from '../../secrets/looks-secret';
+import { holdsLogin } from '../../secrets/holds-secret';
 import { maskVariable } from '../../secrets/mask';
 import type { Assignment } from '../../workspace/assignment';
 import type { Draft } from '../../workspace/draft';

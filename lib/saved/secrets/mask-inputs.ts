@@ -6,7 +6,7 @@ import { unescapeJava } from '../../properties/java-escapes';
 import { parseProperties, type RawEntry } from '../../properties/parse-properties';
 import { keyOf } from '../../properties/read-values';
 import type { Secrets } from '../../secrets/find-secrets';
-import { holdsLogin } from '../../secrets/looks-secret';
+import { holdsLogin } from '../../secrets/holds-secret';
 import { maskValue, maskVariable } from '../../secrets/mask';
 import { maskFile } from '../../secrets/mask-file';
 import type { Assignment } from '../../workspace/assignment';
