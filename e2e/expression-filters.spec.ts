@@ -28,6 +28,14 @@ test('says what it cannot judge, and stops a slow pattern without freezing', asy
   await expect(verdict(page)).toContainText('The filter does not start');
 });
 
+test('says that an empty path for the OGNL allow file lets an expression pass', async ({ page }) => {
+  const systemProperties = [{ name: 'org.apache.unomi.scripting.filter.ognl.allow', value: '' }];
+  await startWith(page, { release: '2.7.0', systemProperties }, '/expression-filters/');
+  await page.getByRole('tab', { name: 'OGNL' }).click();
+  await control(page, 'Try an expression').fill('profile.age');
+  await expect(verdict(page)).toContainText(/^Allowed, unless/);
+});
+
 test('offers OGNL only where the release has it', async ({ page }) => {
   await startWith(page, { release: '2.7.0' }, '/expression-filters/');
   await page.getByRole('tab', { name: 'OGNL' }).click();

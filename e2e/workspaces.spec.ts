@@ -1,5 +1,4 @@
 import type { Page } from '@playwright/test';
-import { sketchWorkspace } from '../scripts/test-support/workspaces';
 import { downloadBy, expect, open, test } from './support/editor';
 import { startWith } from './support/start-with';
 import {
@@ -91,9 +90,10 @@ test('a saved file opens as a new workspace, and a bad one is explained', async 
 });
 
 test('saving and sharing name a line that may be the rest of a password', async ({ page }) => {
-  await startWith(page, sketchWorkspace({ override: 'org.apache.unomi.security.root.password=first\nsecondHalf\n' }));
+  const text = 'org.apache.unomi.security.root.password=first\nsecondHalf\n';
+  await startWith(page, { files: [{ name: 'unomi.custom.system.properties', text, encoding: 'latin1' }] });
   await openWorkspaces(page);
-  for (const name of ['Share a link', /^Save .* as a file$/]) {
+  for (const name of ['Share a link', 'Save as a file']) {
     await page.getByRole('button', { name }).click();
     const dialog = page.getByRole('dialog').last();
     await expect(dialog.getByRole('listitem')).toHaveText(['unomi.custom.system.properties, line 2']);

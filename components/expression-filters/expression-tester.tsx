@@ -18,6 +18,11 @@ const WORDING: Record<Verdict['outcome'], { tone: Tone; title: string; lead: str
     title: 'Refused, unless a plugin allows it',
     lead: 'No pattern in either file matches all of it. Plugins bring allow patterns for their own scripts, which the editor cannot see.',
   },
+  unchecked: {
+    tone: 'warning',
+    title: 'Allowed, unless a plugin brings an allow list',
+    lead: 'No forbid pattern matches, and the allow file’s path is empty.',
+  },
   undecided: { tone: 'warning', title: 'Cannot be judged in the browser', lead: '' },
   broken: { tone: 'error', title: 'The filter does not start', lead: 'Java cannot compile this pattern:' },
 };
@@ -27,12 +32,13 @@ export function ExpressionTester({ language }: { language: Language }) {
   const [verdict, setVerdict] = useState<Verdict>();
   const inputs = useSelected((workspace) => ({
     allow: readPatternFile(workspace, language, 'allow').patterns,
+    isLifted: readPatternFile(workspace, language, 'allow').isLifted,
     forbid: readPatternFile(workspace, language, 'forbid').patterns,
     unfiltered: whyUnfiltered(workspace, language),
   }));
 
   useEffect(() => {
-    const { allow, forbid, unfiltered } = inputs;
+    const { allow, forbid, isLifted, unfiltered } = inputs;
     setVerdict(undefined);
     if (expression === '' || unfiltered?.isSure) return;
     if (unfiltered || !allow || !forbid)
@@ -43,7 +49,7 @@ export function ExpressionTester({ language }: { language: Language }) {
     const matcher = createMatcher();
     const fail = ({ message }: Error) => setVerdict({ outcome: 'undecided', cause: message });
     const pause = setTimeout(
-      () => judgeExpression({ allow, forbid }, expression, matcher.matches).then(setVerdict, fail),
+      () => judgeExpression({ allow, forbid, isLifted }, expression, matcher.matches).then(setVerdict, fail),
       PAUSE_MS,
     );
     return () => {

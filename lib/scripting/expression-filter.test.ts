@@ -79,6 +79,15 @@ test('reads a byte-order mark and items that are no texts as Unomi does', () => 
   expect(readPatternFile(workspace, 'mvel', 'forbid').patterns).toEqual(['a', '1', 'null', '']);
 });
 
+test.each([
+  ['ognl', 'unchecked'],
+  ['mvel', 'unlisted'],
+])('with an empty path for the allow file of %s, an expression is %s', async (language, outcome) => {
+  const workspace = sketchWorkspace({ release: '2.7.0', override: `${FILTER_PREFIX}.${language}.allow=` });
+  const { patterns: allow, isLifted } = readPatternFile(workspace, language, 'allow');
+  expect(await judgeExpression({ allow, forbid: [], isLifted }, 'a.b', async () => false)).toEqual({ outcome });
+});
+
 test('says when the files are not read at all', () => {
   expect(whyUnfiltered(sketchWorkspace(), 'mvel')).toBeUndefined();
   expect(whyUnfiltered(sketchWorkspace({ override: `${FILTER_PREFIX}.activated=yes` }), 'mvel').reason).toMatch(

@@ -4,8 +4,8 @@ import { translateJavaPattern } from './java-pattern';
 export type Matcher = (source: string, flags: string, text: string) => Promise<boolean | 'slow'>;
 
 export interface Verdict {
-  /** `unlisted`: no pattern of the files matches, so only one that a plugin brings can let it pass. */
-  outcome: 'forbidden' | 'allowed' | 'unlisted' | 'undecided' | 'broken';
+  /** `unlisted`: no pattern of the files matches, so only one that a plugin brings can let it pass. `unchecked`: the same, where no match is asked for. */
+  outcome: 'forbidden' | 'allowed' | 'unlisted' | 'unchecked' | 'undecided' | 'broken';
   /** The pattern that decides, or that stands in the way of a decision. */
   pattern?: string;
   cause?: string;
@@ -34,7 +34,7 @@ async function firstMatch(
 
 /** What Unomi's filter does with an expression: a pattern must match all of it, and forbid wins. */
 export async function judgeExpression(
-  lists: { allow: readonly string[]; forbid: readonly string[] },
+  lists: { allow: readonly string[]; forbid: readonly string[]; isLifted?: boolean },
   expression: string,
   matches: Matcher,
 ): Promise<Verdict> {
@@ -44,6 +44,6 @@ export async function judgeExpression(
   }
   const forbidding = await firstMatch(lists.forbid, expression, matches);
   const deciding = forbidding ?? (await firstMatch(lists.allow, expression, matches));
-  if (!deciding) return { outcome: 'unlisted' };
+  if (!deciding) return { outcome: lists.isLifted ? 'unchecked' : 'unlisted' };
   return { outcome: deciding.cause ? 'undecided' : forbidding ? 'forbidden' : 'allowed', ...deciding };
 }

@@ -23,6 +23,8 @@ export interface PatternFile {
   remark?: string;
   /** The operator's file is no JSON list, so editing it would lose what it holds. */
   isBroken?: boolean;
+  /** There is no allow list at all, which is not an empty one: what is not forbidden passes. */
+  isLifted?: boolean;
 }
 
 /** The languages whose patterns this release keeps in files. */
@@ -51,11 +53,19 @@ export function patternFileAt({ home }: Workspace, path: string): string | undef
   return name.split('/').includes('..') || !(folder || path.startsWith('/')) ? undefined : name;
 }
 
+/** Without a file, Unomi asks for a match only where a plugin brings allow patterns. Its own do, for MVEL alone. */
+export const liftsAllowList = (settingKey: string, path: string | null): boolean =>
+  path === '' && settingKey === `${FILTER_PREFIX}.ognl.allow`;
+
 export function readPatternFile(workspace: Workspace, language: Language, role: Role): PatternFile {
   const settingKey = `${FILTER_PREFIX}.${language}.${role}`;
   const resolution = resolve(workspace);
   const { value: path, unknown } = valueInForce(resolution, settingKey);
   if (path === null) return { settingKey, remark: `Its path is unknown. ${unknown}` };
+  if (liftsAllowList(settingKey, path)) {
+    const remark = 'Its path is empty, so there is no allow list, and every expression that is not forbidden passes.';
+    return { settingKey, patterns: [], remark, isLifted: true };
+  }
   if (path === '') return { settingKey, patterns: [], remark: 'Its path is empty, so no file is read.' };
 
   const name = patternFileAt(workspace, path);

@@ -1,6 +1,6 @@
 import { UNOMI } from '../../catalog/keys';
 import { judgeClass, whyAllowsEverything } from '../../scripting/class-filter';
-import { FILTER_PREFIX, writePatternFile } from '../../scripting/pattern-files';
+import { FILTER_PREFIX, liftsAllowList, writePatternFile } from '../../scripting/pattern-files';
 import type { EtcFile } from '../../workspace/etc-file';
 import type { Check, Draft } from '../check';
 import type { Mend } from '../finding';
@@ -92,6 +92,9 @@ function* patternGaps(scene: Scene): Iterable<Draft> {
     if (role === 'forbid' && (slot.value === '' || patterns?.length === 0)) {
       const mend = file ? restoreFile(scene, file) : restore(scene, slot, RESTORE_PATTERNS);
       yield { ...location(), message: `${label}: the list is empty, so it blocks nothing.`, mend };
+    } else if (liftsAllowList(slot.key, slot.value) && slot.description.type === 'path') {
+      const message = `${label}: without a path there is no allow list, so only the forbidden patterns still filter.`;
+      yield { ...location(), message, mend: restore(scene, slot, RESTORE_PATTERNS) };
     } else if (role === 'allow' && patterns?.some(matchesAnything)) {
       const message = `${label}: one pattern matches every script, so only the forbidden patterns still filter.`;
       yield { ...location(), message };
