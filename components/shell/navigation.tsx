@@ -89,7 +89,7 @@ export function Navigation({ onNavigate }: { onNavigate?(): void }) {
                   className="group flex h-9 items-center gap-2 rounded-md px-2 hover:bg-hover/60 aria-[current]:bg-hover aria-[current]:font-medium lg:h-7.5"
                 >
                   <destination.icon aria-hidden size={15} className="text-muted group-aria-[current]:text-accent" />
-                  <span className="-mr-2 whitespace-nowrap">{destination.label}</span>
+                  <span className="-mr-1 truncate">{destination.label}</span>
                   <Counts destination={destination} />
                 </Link>
               </li>

@@ -40,7 +40,7 @@ export function SaveDialog({ id, onClose }: { id: string; onClose(): void }) {
           <Notice tone={withSecrets ? 'warning' : 'neutral'}>
             {withSecrets
               ? 'Passwords and keys will be in the file in plain text. Keep it out of git.'
-              : `${misplaced.length === 0 ? 'Without them it is fit for git. ' : ''}Whoever opens it is asked for the missing ones.`}
+              : `${misplaced.length === 0 ? 'Without them it is fit for git. ' : ''}Whoever opens it is asked for the missing secrets.`}
           </Notice>
         </div>
       ) : (
