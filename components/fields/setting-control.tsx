@@ -105,7 +105,13 @@ export function SettingControl({ kind, setting, text, placeholder, onChange, ...
     default:
       return (
         <div className={kind === 'short' ? 'w-40' : 'w-full max-w-md'}>
-          <TextInput mono {...typing} inputMode={setting.type === 'port' && kind === 'short' ? 'numeric' : undefined} />
+          {/* Contained, so that typed text is laid out without the page around it. */}
+          <TextInput
+            mono
+            {...typing}
+            className="block h-8 contain-layout contain-size"
+            inputMode={setting.type === 'port' && kind === 'short' ? 'numeric' : undefined}
+          />
         </div>
       );
   }
