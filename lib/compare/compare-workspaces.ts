@@ -1,4 +1,5 @@
 import { cfgFileOf, isPropertiesFile, USERS_FILE } from '../catalog/file-names';
+import { valuesIn } from '../resolve/receivers';
 import type { Resolution } from '../resolve/resolution';
 import { resolve } from '../resolve/resolve';
 import { valueInForce } from '../resolve/value-in-force';
@@ -6,7 +7,6 @@ import { findSecrets } from '../secrets/find-secrets';
 import { findFile } from '../workspace/files';
 import type { Inputs } from '../workspace/workspace';
 import type { ComparedRow, Side, Verdict } from './comparison';
-import { valuesIn } from './comparison';
 import { maskRows } from './mask-rows';
 
 type Pair<Item> = readonly [Item, Item];

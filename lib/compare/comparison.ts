@@ -1,5 +1,5 @@
 import { USERS_FILE } from '../catalog/file-names';
-import type { Resolution, ResolvedValue, Source } from '../resolve/resolution';
+import type { Source } from '../resolve/resolution';
 
 /** What one side has for a row. */
 export interface Side {
@@ -33,15 +33,6 @@ export function nameOfRow({ kind, pid, key }: Pick<ComparedRow, 'kind' | 'pid' |
   if (kind === 'account') return `users.properties: ${key}`;
   if (kind === 'file') return `etc/${key}`;
   return pid === undefined ? key : `${pid}: ${key}`;
-}
-
-/** The settings where there is no pid, the accounts for `users.properties`, or else a service's values. */
-export function valuesIn(
-  resolution: Resolution,
-  pid: string | undefined,
-): ReadonlyMap<string, ResolvedValue> | undefined {
-  if (pid === undefined) return resolution.settings;
-  return pid === USERS_FILE ? resolution.accounts : resolution.services.get(pid);
 }
 
 /** The pid under which `valuesIn` and `Secrets` know a row. */

@@ -6,13 +6,14 @@ import { mendSetting } from '../edit/mend-setting';
 import { resetSetting } from '../edit/reset-setting';
 import { removeServiceValues, setServiceValue } from '../edit/set-service-value';
 import { spellValue } from '../edit/spell-value';
+import { valuesIn } from '../resolve/receivers';
 import { resolve } from '../resolve/resolve';
 import { valueInForce } from '../resolve/value-in-force';
 import { findSecrets } from '../secrets/find-secrets';
 import { MASK } from '../secrets/mask';
 import { findFile, putFile, removeFile } from '../workspace/files';
 import type { Inputs, Workspace } from '../workspace/workspace';
-import { type ComparedRow, nameOfRow, pidOfRow, valuesIn } from './comparison';
+import { type ComparedRow, nameOfRow, pidOfRow } from './comparison';
 
 type Named = Pick<ComparedRow, 'kind' | 'pid' | 'key'>;
 

@@ -1,8 +1,9 @@
 import { holdsMisplacedKey, keyMayBeSecret } from '../checks/misplaced-secrets';
+import { valuesIn } from '../resolve/receivers';
 import type { Resolution } from '../resolve/resolution';
 import { MASK } from '../secrets/mask';
 import { placeText } from '../workspace/place-text';
-import { type ComparedRow, pidOfRow, type Side, valuesIn } from './comparison';
+import { type ComparedRow, pidOfRow, type Side } from './comparison';
 
 const masked = (side: Side | undefined): Side | undefined =>
   side && side.value !== null ? { ...side, value: MASK } : side;

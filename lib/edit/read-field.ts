@@ -1,5 +1,5 @@
 import { LEFT_OUT_SECRET } from '../placeholders/markers';
-import { referencedNames } from '../placeholders/referenced-names';
+import { envName, referencedNames } from '../placeholders/referenced-names';
 import { substitute } from '../placeholders/substitute';
 import { memoizeByText } from '../remember/memoize-by-text';
 import { variablesFeeding } from '../resolve/receivers';
@@ -37,7 +37,7 @@ const variableParts = memoizeByText((text) => {
   const [, variable, fallback = ''] = /^\$\{env:(\w+)(?::-(.*))?\}$/s.exec(text) ?? [];
   if (variable === undefined) return null;
   const probe = substitute(text, undefined, (name) =>
-    name === `env:${variable}` ? { kind: 'variable', text: '\0' } : undefined,
+    name === envName(variable) ? { kind: 'variable', text: '\0' } : undefined,
   );
   return probe.value === '\0' ? { variable, fallback } : null;
 }, 500);

@@ -1,3 +1,4 @@
+import { envName } from '../placeholders/referenced-names';
 import { readersOf } from '../resolve/receivers';
 import { resolve } from '../resolve/resolve';
 import { FORCING_PREFIX } from '../resolve/resolve-settings';
@@ -15,7 +16,7 @@ function removeVariableOf(workspace: Workspace, key: string): Workspace {
   const assigned = variable === undefined ? undefined : before.variables.get(variable);
   if (!assigned || assigned.channel === 'image') return workspace;
   let edited = removeVariable(workspace, assigned.name);
-  for (const { pid, value: other } of readersOf(before, `env:${assigned.name}`)) {
+  for (const { pid, value: other } of readersOf(before, envName(assigned.name))) {
     const { value } = valueInForce(before, other.key);
     if (
       pid !== undefined ||

@@ -1,5 +1,6 @@
 import { OVERRIDE_FILE } from '../catalog/file-names';
 import { guardBlanks } from '../placeholders/escape-literal';
+import { envName } from '../placeholders/referenced-names';
 import { readersOf } from '../resolve/receivers';
 import type { Resolution } from '../resolve/resolution';
 import { resolve } from '../resolve/resolve';
@@ -25,7 +26,7 @@ export interface SetOptions {
 function workingVariable(resolution: Resolution, key: string): string | undefined {
   const variable = splitVariableText(resolution.settings.get(key)?.winner.text ?? '')?.variable;
   return variable !== undefined &&
-    readersOf(resolution, `env:${variable}`).every(({ pid, value }) => pid !== undefined || value.key === key)
+    readersOf(resolution, envName(variable)).every(({ pid, value }) => pid !== undefined || value.key === key)
     ? variable
     : undefined;
 }

@@ -1,4 +1,5 @@
 import { escapeKey, escapeValue } from '../properties/java-escapes';
+import { valuesIn } from '../resolve/receivers';
 import type { Source } from '../resolve/resolution';
 import { resolve } from '../resolve/resolve';
 import { findSecrets } from '../secrets/find-secrets';
@@ -24,9 +25,8 @@ export interface Effective {
 
 /** The settings or, given its pid, a service's values, sorted by key. */
 export function listEffective(workspace: Workspace, showSecrets: boolean, pid?: string): [string, EffectiveValue][] {
-  const { settings, services } = resolve(workspace);
   const secrets = showSecrets ? undefined : findSecrets(workspace);
-  return [...((pid === undefined ? settings : services.get(pid))?.values() ?? [])]
+  return [...(valuesIn(resolve(workspace), pid)?.values() ?? [])]
     .sort((a, b) => (a.key < b.key ? -1 : 1))
     .map(({ key, value, source, unknown }) => [
       key,

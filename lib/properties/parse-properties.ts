@@ -1,3 +1,5 @@
+import { Recent } from '../remember/recent';
+
 /** One logical line. Offsets index the text; lines count from 1. */
 export interface RawEntry {
   /** Key and value with their escapes, continued lines joined. */
@@ -115,12 +117,11 @@ function findEntries(text: string): PropertiesSyntax {
 }
 
 /** One keystroke edits, resolves and masks the same few texts. */
-const REMEMBERED = 6;
-let recent: { text: string; syntax: PropertiesSyntax }[] = [];
+const recent = new Recent<{ text: string; syntax: PropertiesSyntax }>(6);
 
 /** Finds the entries as Karaf's reader does, which is not as `java.util.Properties` does. Any text parses. */
 export function parseProperties(text: string): PropertiesSyntax {
-  const parsed = recent.find((known) => known.text === text) ?? { text, syntax: findEntries(text) };
-  recent = [parsed, ...recent.filter((known) => known !== parsed)].slice(0, REMEMBERED);
+  const parsed = recent.items.find((known) => known.text === text) ?? { text, syntax: findEntries(text) };
+  recent.keep(parsed);
   return parsed.syntax;
 }

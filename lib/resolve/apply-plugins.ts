@@ -1,5 +1,6 @@
 import { isAtLeast } from '../catalog/releases';
 import { interpolate } from '../placeholders/interpolate';
+import { envName } from '../placeholders/referenced-names';
 import { substitute } from '../placeholders/substitute';
 import type { Filling, Step } from '../placeholders/substitution';
 import { javaTrim } from '../properties/java-escapes';
@@ -70,7 +71,7 @@ export function applyPlugins(pid: string, values: Values, stage: SecondStage): v
     const { kind, text, unknown } = filling;
     const result =
       text === null ? unknownSubstitution(unknown) : settler.run(() => substitute(text, undefined, lookUp));
-    const name = kind === 'variable' ? `env:${winner.name}` : winner.name;
+    const name = kind === 'variable' ? envName(winner.name) : winner.name;
     const first: Step = { name, found: kind, filledBy: 'content', text, used: true };
     const contest = overrule(unopposed(winner), fromFile);
     const replaced = settler.settle(key, contest, { ...result, steps: [first, ...result.steps] }, sourceOf);

@@ -1,21 +1,21 @@
 import { haveSameItems } from '../remember/have-same-items';
+import { Recent } from '../remember/recent';
 import type { Inputs } from '../workspace/workspace';
 import type { Resolution } from './resolution';
 import { resolve } from './resolve';
 import { valueInForce } from './value-in-force';
 
 /** A workspace with and without its imported defaults, and the other release of an upgrade. */
-const REMEMBERED = 4;
-let recent: readonly Inputs[] = [];
+const recent = new Recent<Inputs>(4);
 
 /** `resolve` remembers by identity, so the same server has to be the same object. */
 function resolveUntouched(release: string, home: string, files: Inputs['files']): Resolution {
-  const known = recent.find(
+  const known = recent.items.find(
     (other) => other.release === release && other.home === home && haveSameItems(other.files, files),
   );
   if (known) return resolve(known);
   const inputs = { release, home, files, variables: [], systemProperties: [] };
-  recent = [inputs, ...recent].slice(0, REMEMBERED);
+  recent.keep(inputs);
   return resolve(inputs);
 }
 

@@ -1,3 +1,4 @@
+import { envName } from '../placeholders/referenced-names';
 import { haveSameItems } from '../remember/have-same-items';
 import { memoize } from '../remember/memoize';
 import type { Assignment } from '../workspace/assignment';
@@ -10,7 +11,7 @@ import type { MergedFiles } from './merge-files';
 import type { Contest } from './open-file';
 import type { Definition } from './resolution';
 import { FORCING_PREFIX } from './resolve-settings';
-import { fileName, variableName } from './second-stage';
+import { fileName } from './second-stage';
 
 export type ServerInputs = Inputs & { deployment?: Deployment };
 
@@ -45,7 +46,7 @@ export function findChangedInputs(before: ServerInputs, after: ServerInputs): Se
   const files = before.files.filter((file, index) => file !== after.files[index]);
   const variables = before.variables.filter((variable, index) => !isSameVariable(variable, after.variables[index]));
   if (variables.some(({ name }) => actsUnnamed(name))) return undefined;
-  return new Set([...files.map(({ name }) => fileName(name)), ...variables.map(({ name }) => variableName(name))]);
+  return new Set([...files.map(({ name }) => fileName(name)), ...variables.map(({ name }) => envName(name))]);
 }
 
 const opensAlike = (before: EtcFile | undefined, after: EtcFile | undefined) =>

@@ -66,3 +66,9 @@ export const variablesFeeding = (value: ResolvedValue): string[] =>
   value.steps.flatMap(({ name, used, filledBy }) =>
     used && filledBy === 'content' ? (variableNamedBy(name) ?? []) : [],
   );
+
+/** The settings where there is no pid, the accounts for `users.properties`, or else a service's values. */
+export function valuesIn(resolution: Resolution, pid: string | undefined): Values | undefined {
+  if (pid === undefined) return resolution.settings;
+  return pid === USERS_FILE ? resolution.accounts : resolution.services.get(pid);
+}

@@ -1,3 +1,4 @@
+import { envName } from '../placeholders/referenced-names';
 import type { Filling } from '../placeholders/substitution';
 import type { Assignment } from '../workspace/assignment';
 import type { EtcFile } from '../workspace/etc-file';
@@ -8,8 +9,7 @@ import type { SystemProperties } from './resolve-settings';
 import type { ServerEnvironment } from './server-environment';
 import type { Settler } from './settle-value';
 
-/** How a variable and a file are named among the keys of settings, in what was read and in what has changed. */
-export const variableName = (name: string): string => `env:${name}`;
+/** How a file is named among settings and `env:` names, in what was read and in what has changed. */
 export const fileName = (name: string): string => `file:${name}`;
 
 /** All that the values of one `.cfg` file can depend on. It notes each name asked for, whether or not it is there. */
@@ -34,13 +34,13 @@ export class SecondStage {
   }
 
   variable(name: string): Filling | undefined {
-    this.reads.add(variableName(name));
+    this.reads.add(envName(name));
     return this.environment.variable(name);
   }
 
   /** The variable of exactly this name. One that stands for a file which was not given does not count. */
   assignment(name: string): Assignment | undefined {
-    this.reads.add(variableName(name));
+    this.reads.add(envName(name));
     return this.environment.variables.get(name);
   }
 

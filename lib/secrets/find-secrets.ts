@@ -1,4 +1,5 @@
 import { memoize } from '../remember/memoize';
+import { Recent } from '../remember/recent';
 import type { Inputs } from '../workspace/workspace';
 import { areSameClues, type Clues, gatherClues } from './clues';
 import { judgeSecrets } from './judge-secrets';
@@ -19,14 +20,13 @@ export interface Secrets {
 }
 
 /** A keystroke asks about the workspace, and for a preview about a rearrangement of it. */
-const REMEMBERED = 3;
-let recent: readonly { clues: Clues; secrets: Secrets }[] = [];
+const recent = new Recent<{ clues: Clues; secrets: Secrets }>(3);
 
 /** The same object for as long as edits change no clue. */
 export const findSecrets = memoize((inputs: Inputs): Secrets => {
   const clues = gatherClues(inputs);
-  const known = recent.find((earlier) => areSameClues(earlier.clues, clues));
+  const known = recent.items.find((earlier) => areSameClues(earlier.clues, clues));
   const secrets = known?.secrets ?? judgeSecrets(clues);
-  recent = [{ clues, secrets }, ...recent.filter((other) => other !== known)].slice(0, REMEMBERED);
+  recent.keep({ clues, secrets }, known);
   return secrets;
 });

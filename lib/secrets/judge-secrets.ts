@@ -1,7 +1,7 @@
 import type { Catalog } from '../catalog/catalog';
 import { pidOf, USERS_FILE } from '../catalog/file-names';
 import { looksSecret } from '../catalog/looks-secret';
-import { referencedNames, variableNamedBy } from '../placeholders/referenced-names';
+import { envName, referencedNames, variableNamedBy } from '../placeholders/referenced-names';
 import { memoize } from '../remember/memoize';
 import { serviceVariableOf } from '../resolve/apply-plugins';
 import { settingKeyOf } from '../resolve/resolve-settings';
@@ -62,7 +62,7 @@ export function judgeSecrets({ catalog, groups, variables, secretOptions, settin
   }
   // A setting's own variable is secret where the setting is, whatever its name reads like.
   const variableByName = (name: string) => looksSecret(name) && !plainVariables(catalog).has(name);
-  for (const one of variables) if (one.isMarked || variableByName(one.name)) secret.add(`env:${one.name}`);
+  for (const one of variables) if (one.isMarked || variableByName(one.name)) secret.add(envName(one.name));
 
   const byPid = new Map<string | undefined, ReadonlyMap<string, ValueClues>>(
     groups.map(({ pid, values }) => [pid, values]),
@@ -83,7 +83,7 @@ export function judgeSecrets({ catalog, groups, variables, secretOptions, settin
       .map((name) => (values?.has(name) ? nodeOf(pid, name) : name));
     return pid === undefined
       ? feeders
-      : [...feeders, `${pid}.${value.key}`, `env:${serviceVariableOf(pid, value.key)}`];
+      : [...feeders, `${pid}.${value.key}`, envName(serviceVariableOf(pid, value.key))];
   });
   spread(secret, (node) => readers.get(node) ?? []);
 

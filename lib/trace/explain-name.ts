@@ -1,4 +1,5 @@
 import type { Setting } from '../catalog/catalog';
+import { envName } from '../placeholders/referenced-names';
 import { allValues, readersOf, receiversOf } from '../resolve/receivers';
 import { resolve } from '../resolve/resolve';
 import { valueInForce } from '../resolve/value-in-force';
@@ -75,7 +76,7 @@ export function explainVariable(workspace: Workspace, name: string, showSecrets:
   const holders = [...resolution.settings.values()]
     .filter(({ winner }) => winner.via === name)
     .map((value) => ({ value }));
-  const readers = [...readersOf(resolution, `env:${name}`), ...holders];
+  const readers = [...readersOf(resolution, envName(name)), ...holders];
   const ignoredBy = [...resolution.catalog.settings.values()].flatMap(({ key, variable: own, deadVariable }) => {
     if (deadVariable === name)
       return [{ key, reason: `a typo in the defaults of ${workspace.release} keeps it from being read` }];

@@ -1,5 +1,6 @@
 import { cfgFileOf, isPropertiesFile } from '../catalog/file-names';
 import { setVariable } from '../edit/edit-environment';
+import { envName } from '../placeholders/referenced-names';
 import { FORCING_PREFIX } from '../resolve/resolve-settings';
 import type { Workspace } from '../workspace/workspace';
 import { bridgeFallback, bridgeVariable } from './bridge-variable';
@@ -75,7 +76,7 @@ export function moveSettings(draft: Draft, handovers: readonly Handover[]): void
   });
   const references = new Map([
     ...moves.map(({ source, target }) => [source.key, target.key] as const),
-    ...[...variables].map(([name, newName]) => [`env:${name}`, `env:${newName}`] as const),
+    ...[...variables].map(([name, newName]) => [envName(name), envName(newName)] as const),
   ]);
   draft.workspace = renameReferences(renameVariables(draft.workspace, variables), references);
 

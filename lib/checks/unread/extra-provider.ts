@@ -1,4 +1,5 @@
 import { setFileEntry } from '../../edit/edit-files';
+import { envName } from '../../placeholders/referenced-names';
 import { PROVIDER_FIELDS, PROVIDERS_FILE, type ProviderField, serviceKeyOf } from '../../providers/provider';
 import { readProviders } from '../../providers/read-providers';
 import { readersOf } from '../../resolve/receivers';
@@ -39,7 +40,7 @@ function strayLinesByProvider(scene: Scene): Map<string, StrayLine[]> {
     if (match) add(key, key, match, placeOfDefinition(scene, winner));
   }
   for (const { name, origin } of resolution.variables.values())
-    add(name, `env:${name}`, AS_VARIABLE.exec(name) ?? [], origin);
+    add(name, envName(name), AS_VARIABLE.exec(name) ?? [], origin);
   return byProvider;
 }
 

@@ -1,3 +1,4 @@
+import { envName } from '../../placeholders/referenced-names';
 import { readersOf } from '../../resolve/receivers';
 import { findSecrets } from '../../secrets/find-secrets';
 import type { ImportNote } from '../../workspace/deployment';
@@ -28,7 +29,7 @@ function noteCheck(id: ImportNote['id'], severity: Severity, title: string, abou
             (name) =>
               /^UNOMI_/i.test(name) &&
               !suggestSetting(catalog, name) &&
-              readersOf(resolution, `env:${name}`).length === 0,
+              readersOf(resolution, envName(name)).length === 0,
           );
         // In `ab$cd`, the dollar sign was most likely meant as a character of the password.
         const cutsSecret =

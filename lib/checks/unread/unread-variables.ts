@@ -1,7 +1,7 @@
 import type { Setting } from '../../catalog/catalog';
 import { UNOMI } from '../../catalog/keys';
 import { removeVariable } from '../../edit/edit-environment';
-import { referencedNames } from '../../placeholders/referenced-names';
+import { envName, referencedNames } from '../../placeholders/referenced-names';
 import { readersOf } from '../../resolve/receivers';
 import { type Assignment, isPreset } from '../../workspace/assignment';
 import type { Mend } from '../finding';
@@ -24,7 +24,7 @@ function overruled(scene: Scene, { name, value, origin }: Assignment, { key }: S
   if (
     !setting ||
     setting.winner.layer === 'defaults' ||
-    referencedNames(setting.winner.text ?? '').includes(`env:${name}`)
+    referencedNames(setting.winner.text ?? '').includes(envName(name))
   )
     return undefined;
   if (value !== null && scene.workspace.deployment.kind === 'container' && servesWaitLoop(scene, name, value))
@@ -136,7 +136,7 @@ export function* unreadVariables(scene: Scene): Iterable<UnreadName> {
       catalog.settings.has(name);
     if (!isMeant || isPreset(variable) || name.endsWith('*') || NOT_SETTINGS.test(name) || isExtraProviderName(name))
       continue;
-    if (readersOf(resolution, `env:${name}`).length > 0 || (scene.since('3.1.0') && NEWER_IMAGE.test(name))) continue;
+    if (readersOf(resolution, envName(name)).length > 0 || (scene.since('3.1.0') && NEWER_IMAGE.test(name))) continue;
     const finding = judgeVariable(scene, variable, count < MAX_SUGGESTIONS);
     count += 1;
     if (finding) yield finding;

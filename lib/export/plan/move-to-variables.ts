@@ -3,7 +3,7 @@ import { setVariable } from '../../edit/edit-environment';
 import { editFile } from '../../edit/edit-files';
 import { splitVariableText } from '../../edit/read-field';
 import { escapeLiteral } from '../../placeholders/escape-literal';
-import { variableNamedBy } from '../../placeholders/referenced-names';
+import { envName, variableNamedBy } from '../../placeholders/referenced-names';
 import { removeEntries } from '../../properties/edit-entries';
 import type { ResolvedValue } from '../../resolve/resolution';
 import { resolve } from '../../resolve/resolve';
@@ -25,7 +25,7 @@ const MAX_ROUNDS = 5;
 /** Karaf fills the placeholders in a variable too, so a line keeps its own unless they lead back to that variable. */
 function contentOf({ winner, steps }: ResolvedValue, value: string, variable: string): string {
   const names = steps.map(({ name }) => name).filter((name) => name !== '');
-  const keepsText = names.length > 0 && !names.includes(`env:${variable}`);
+  const keepsText = names.length > 0 && !names.includes(envName(variable));
   return (keepsText && winner.text) || escapeLiteral(value, 1);
 }
 

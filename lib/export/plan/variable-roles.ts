@@ -1,3 +1,4 @@
+import { envName } from '../../placeholders/referenced-names';
 import { serviceVariableOf } from '../../resolve/apply-plugins';
 import { OPTION_VARIABLES } from '../../resolve/jvm-options';
 import { allValues, readersOf } from '../../resolve/receivers';
@@ -8,13 +9,13 @@ import type { Workspace } from '../../workspace/workspace';
 export function isRead(workspace: Workspace, name: string): boolean {
   const resolution = resolve(workspace);
   if (name.endsWith('*')) {
-    const prefix = `env:${name.slice(0, -1)}`;
+    const prefix = envName(name.slice(0, -1));
     return allValues(resolution).some(({ value }) => value.steps.some((step) => step.name.startsWith(prefix)));
   }
   return (
     OPTION_VARIABLES.includes(name) ||
     /^KARAF_(BASE|ETC|DATA)$/.test(name) ||
-    readersOf(resolution, `env:${name}`).length > 0
+    readersOf(resolution, envName(name)).length > 0
   );
 }
 

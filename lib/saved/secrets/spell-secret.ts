@@ -1,6 +1,7 @@
 import { pidOf, USERS_FILE } from '../../catalog/file-names';
 import { type Journey, journeyOf, spellValue } from '../../edit/spell-value';
 import { guardBlanks } from '../../placeholders/escape-literal';
+import { envName } from '../../placeholders/referenced-names';
 import { escapeValue, unicodeEscape } from '../../properties/java-escapes';
 import { hasConfigurationPlugins } from '../../resolve/apply-plugins';
 import { readersOf } from '../../resolve/receivers';
@@ -32,14 +33,14 @@ function settingJourney(resolution: Resolution, key: string): Journey {
 
 /** The setting that a variable feeds, if any. */
 export function settingFedBy(resolution: Resolution, variable: string): string | undefined {
-  const reader = readersOf(resolution, `env:${variable}`).find(({ pid }) => pid === undefined);
+  const reader = readersOf(resolution, envName(variable)).find(({ pid }) => pid === undefined);
   return reader?.value.key ?? [...resolution.catalog.settings.values()].find((one) => one.variable === variable)?.key;
 }
 
 export function variableSpelling(resolution: Resolution, name: string): Spelling {
   const key = settingFedBy(resolution, name);
   if (key !== undefined) return (value) => spellValue(value, settingJourney(resolution, key));
-  const [reader] = readersOf(resolution, `env:${name}`);
+  const [reader] = readersOf(resolution, envName(name));
   return reader ? (value) => spellValue(value, serviceJourney(resolution, reader.pid)) : verbatim;
 }
 
