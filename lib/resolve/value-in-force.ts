@@ -1,7 +1,7 @@
 import type { Setting, SettingReader } from '../catalog/catalog';
 import { USERS_FILE } from '../catalog/file-names';
 import { memoize } from '../remember/memoize';
-import { readersAmong } from './receivers';
+import { readersAmong, valuesIn } from './receivers';
 import type { Resolution, ResolvedValue, Source } from './resolution';
 
 /** What Unomi ends up using for a setting, which is not always the setting's own value. */
@@ -44,7 +44,7 @@ export function valueInForce(resolution: Resolution, key: string): InForce {
   }
 
   const isAccount = reader.pid === USERS_FILE;
-  const trace = (isAccount ? resolution.accounts : resolution.services.get(reader.pid))?.get(reader.key);
+  const trace = valuesIn(resolution, reader.pid)?.get(reader.key);
   if (!trace) {
     const unknown = `${reader.pid}.cfg has no ${reader.key} line, so the service ignores this setting and uses its built-in default.`;
     return { value: null, unknown, source: 'override', by: 'dropped', reader };

@@ -1,4 +1,5 @@
 import { cfgFileOf, USERS_FILE } from '../../catalog/file-names';
+import { variableNamedBy } from '../../placeholders/referenced-names';
 import type { Step } from '../../placeholders/substitution';
 import { allValues, type Located } from '../../resolve/receivers';
 import { findSecrets } from '../../secrets/find-secrets';
@@ -44,7 +45,7 @@ export const unresolvedReference: Check = {
           !value.winner.text?.includes(`${other.name}:+`) &&
           (other.within === undefined
             ? !isShippedText(scene, located)
-            : pid !== undefined || other.within.startsWith('env:')),
+            : pid !== undefined || variableNamedBy(other.within) !== undefined),
       );
       if (!step) continue;
       const secrets = findSecrets(scene.workspace);

@@ -1,4 +1,5 @@
 import { editFile } from '../../edit/edit-files';
+import { variableNamedBy } from '../../placeholders/referenced-names';
 import { renameEntry } from '../../properties/edit-entries';
 import { MANDATORY_INCLUDES, OPTIONAL_INCLUDES } from '../../resolve/include-names';
 import type { ResolutionProblem } from '../../resolve/resolution';
@@ -17,9 +18,7 @@ const problemsOf =
       .filter(({ id }) => ids.includes(id))
       .map((problem) => ({
         message: problem.message,
-        subjects: problem.subjects.flatMap((name) =>
-          name.startsWith('env:') ? [name.slice(4)] : namesOfLine(scene, problem.file, name),
-        ),
+        subjects: problem.subjects.flatMap((name) => variableNamedBy(name) ?? namesOfLine(scene, problem.file, name)),
         ...placeOfDefinition(scene, {
           ...problem,
           layer: scene.catalog.files.has(problem.file ?? '') ? 'defaults' : 'operator-file',
